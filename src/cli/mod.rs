@@ -1,0 +1,73 @@
+//! The command line.
+
+mod convert;
+mod open;
+mod output;
+mod pick;
+mod verify;
+
+use crate::desktop::{self, clipboard};
+use clap::{Parser, Subcommand};
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+/// A color picker that shows every pick in 25 color spaces.
+///
+/// With no command, it opens the window.
+#[derive(Parser)]
+#[command(name = "tintwell", version, args_conflicts_with_subcommands = true)]
+struct Arguments {
+    /// A color in any notation, a picture or a palette file to open
+    #[arg(value_name = "COLOR|FILE")]
+    open: Option<std::ffi::OsString>,
+    #[command(subcommand)]
+    command: Option<Command>,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Write colors in another space or format
+    Convert(convert::Convert),
+    /// Prove the round trips and the shaders on this machine
+    Verify(verify::Verify),
+    /// Pick a color from the screen and print it
+    Pick(pick::Pick),
+    #[command(name = clipboard::SERVE_COMMAND, hide = true)]
+    ServeClipboard,
+}
+
+/// How a command ended that has already said all there is to say.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Status {
+    Done,
+    Failed,
+}
+
+/// Runs the program on the process's arguments.
+pub fn run() -> ExitCode {
+    desktop::attach_console();
+    let arguments = Arguments::parse();
+    let outcome = match arguments.command {
+        None => open::run(arguments.open.as_deref()),
+        Some(Command::Pick(command)) => command.run(),
+        Some(Command::ServeClipboard) => clipboard::serve().map(|()| Status::Done).map_err(Into::into),
+        Some(Command::Convert(command)) => command.run(),
+        Some(Command::Verify(command)) => command.run(),
+    };
+    match outcome {
+        Ok(Status::Done) => ExitCode::SUCCESS,
+        Ok(Status::Failed) => ExitCode::FAILURE,
+        Err(error) if error.downcast_ref::<io::Error>().is_some_and(|e| e.kind() == io::ErrorKind::BrokenPipe) => {
+            ExitCode::SUCCESS
+        }
+        Err(error) => {
+            complain(format_args!("{error:#}"));
+            ExitCode::FAILURE
+        }
+    }
+}
+
+/// One line on standard error. If that is closed, there is nowhere left to say so.
+fn complain(message: impl std::fmt::Display) {
+    _ = io::stderr().write_all(format!("tintwell: {message}\n").as_bytes());
+}

@@ -1,0 +1,31 @@
+//! Distances between colors. Alpha plays no part.
+
+use super::space::xyz::D50;
+use super::{Color, Space};
+use palette::color_difference::Ciede2000;
+
+impl Color {
+    /// CIEDE2000, computed on Lab D50.
+    pub fn delta_e_2000(self, other: Self) -> f64 {
+        let lab = |color: Self| palette::Lab::<D50, f64>::from(color.three(Space::Lab));
+        lab(self).difference(lab(other))
+    }
+
+    /// ΔEOK: the straight-line distance in Oklab.
+    pub fn delta_e_ok(self, other: Self) -> f64 {
+        let (a, b) = (self.three(Space::Oklab), other.three(Space::Oklab));
+        a.iter().zip(b).map(|(a, b)| (a - b).powi(2)).sum::<f64>().sqrt()
+    }
+}
+
+/// What a CIEDE2000 distance looks like, by the usual rules of thumb.
+pub fn in_words(delta_e_2000: f64) -> &'static str {
+    match delta_e_2000 {
+        ..1e-6 => "the same color",
+        ..1.0 => "too close to tell apart",
+        ..2.0 => "different on a close look",
+        ..10.0 => "different at a glance",
+        ..30.0 => "related, but clearly different",
+        _ => "entirely different colors",
+    }
+}

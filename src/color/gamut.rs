@@ -1,0 +1,97 @@
+//! Gamut tests, and the gamut mapping of CSS Color 4 (binary search with local MINDE).
+
+use super::space::Extent;
+use super::{Color, Space};
+
+/// The smallest common gamut that holds a color.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Gamut {
+    /// Within half an 8-bit step of sRGB.
+    Srgb,
+    /// Outside sRGB, inside Display P3.
+    DisplayP3,
+    /// Outside Display P3, inside Rec. 2020.
+    Rec2020,
+    /// Outside Rec. 2020.
+    Beyond,
+}
+
+pub const HALF_STEP: f64 = 0.5 / 255.0;
+/// The just noticeable ΔEOK of CSS gamut mapping.
+pub const JND: f64 = 0.02;
+
+/// Whether encoded RGB lies within half an 8-bit step of its cube.
+pub fn holds(rgb: [f64; 3]) -> bool {
+    rgb.iter().all(|v| (-HALF_STEP..=1.0 + HALF_STEP).contains(v))
+}
+
+impl Color {
+    /// The smallest gamut that holds this color.
+    pub fn gamut(self) -> Gamut {
+        [(Space::Srgb, Gamut::Srgb), (Space::DisplayP3, Gamut::DisplayP3), (Space::Rec2020, Gamut::Rec2020)]
+            .into_iter()
+            .find(|&(space, _)| holds(self.three(space)))
+            .map_or(Gamut::Beyond, |(_, gamut)| gamut)
+    }
+
+    /// This color in sRGB, brought inside it by CSS Color 4 gamut mapping where needed.
+    #[must_use]
+    pub fn mapped(self) -> Self {
+        let rgb = self.three(Space::Srgb);
+        let mapped = if holds(rgb) { clip(rgb) } else { reduce_chroma(self.to(Space::Oklch)) };
+        mapped.with_alpha(self.alpha())
+    }
+
+    pub(crate) fn in_srgb(self) -> bool {
+        holds(self.three(Space::Srgb))
+    }
+
+    /// The values to show and copy in `space`: mapped first where sRGB bounds that space,
+    /// unless the color is already in it.
+    pub(crate) fn shown_in(self, space: Space) -> Self {
+        if space != self.space() && space.def().extent == Extent::Bounded {
+            let rgb = self.three(Space::Srgb);
+            if !rgb.iter().all(|v| (0.0..=1.0).contains(v)) {
+                return self.mapped().to(space);
+            }
+        }
+        self.to(space)
+    }
+}
+
+fn clip(rgb: [f64; 3]) -> Color {
+    Color::from_three(Space::Srgb, rgb.map(|v| v.clamp(0.0, 1.0)))
+}
+
+fn reduce_chroma(origin: Color) -> Color {
+    const EPSILON: f64 = 0.0001;
+    let [lightness, chroma, _] = origin.three(Space::Oklch);
+    if lightness >= 1.0 || lightness <= 0.0 {
+        return clip([lightness.ceil(); 3]);
+    }
+    let mut clipped = clip(origin.three(Space::Srgb));
+    if clipped.delta_e_ok(origin) < JND {
+        return clipped;
+    }
+    let (mut low, mut high, mut low_is_inside) = (0.0, chroma, true);
+    while high - low > EPSILON {
+        let middle = (low + high) / 2.0;
+        let candidate = origin.with_channel(1, middle);
+        let rgb = candidate.three(Space::Srgb);
+        if low_is_inside && rgb.iter().all(|v| (0.0..=1.0).contains(v)) {
+            low = middle;
+            continue;
+        }
+        clipped = clip(rgb);
+        let error = clipped.delta_e_ok(candidate);
+        if error >= JND {
+            high = middle;
+        } else if JND - error < EPSILON {
+            break;
+        } else {
+            (low, low_is_inside) = (middle, false);
+        }
+    }
+    clipped
+}

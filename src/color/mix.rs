@@ -1,0 +1,138 @@
+//! Interpolation by the rules of CSS Color 4: missing components, premultiplied alpha, hue arcs.
+
+use super::{ALPHA, Color, Coords, Role, Space};
+use serde::{Deserialize, Serialize};
+
+/// Which way round the hue circle a blend goes.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum HueWay {
+    #[default]
+    Shorter,
+    Longer,
+    Increasing,
+    Decreasing,
+}
+
+impl HueWay {
+    pub const ALL: [Self; 4] = [Self::Shorter, Self::Longer, Self::Increasing, Self::Decreasing];
+
+    pub fn keyword(self) -> &'static str {
+        match self {
+            Self::Shorter => "shorter",
+            Self::Longer => "longer",
+            Self::Increasing => "increasing",
+            Self::Decreasing => "decreasing",
+        }
+    }
+
+    /// The signed arc between two hues, in degrees.
+    pub fn arc(self, from: f64, to: f64) -> f64 {
+        let direct = to.rem_euclid(360.0) - from.rem_euclid(360.0);
+        // Conversion error must not decide the way when the hues are equal or opposite.
+        let snapped = (direct / 180.0).round() * 180.0;
+        let direct = if (direct - snapped).abs() < 1e-9 { snapped } else { direct };
+        match self {
+            Self::Shorter if direct.abs() > 180.0 => direct - 360f64.copysign(direct),
+            Self::Longer if 0.0 < direct && direct < 180.0 => direct - 360.0,
+            Self::Longer if -180.0 < direct && direct <= 0.0 => direct + 360.0,
+            Self::Increasing if direct < 0.0 => direct + 360.0,
+            Self::Decreasing if direct > 0.0 => direct - 360.0,
+            _ => direct,
+        }
+    }
+}
+
+/// A color some of whose components are CSS's `none`. They hold zero.
+#[derive(Clone, Copy, Debug)]
+pub struct Partial {
+    pub color: Color,
+    pub missing: [bool; ALPHA + 1],
+}
+
+impl From<Color> for Partial {
+    fn from(color: Color) -> Self {
+        Self { color, missing: [false; ALPHA + 1] }
+    }
+}
+
+impl Partial {
+    /// Converts, carrying each missing component over to its analogue. A grey loses its hue.
+    pub fn to(self, space: Space) -> Self {
+        if space == self.color.space() {
+            return self;
+        }
+        let mut missing = [false; ALPHA + 1];
+        missing[ALPHA] = self.missing[ALPHA];
+        for (slot, channel) in space.channels().iter().enumerate() {
+            let mut sources = self.color.space().channels().iter().zip(self.missing);
+            missing[slot] = sources.any(|(source, gone)| gone && source.role.is_analogous(channel.role))
+                || (channel.role == Role::Hue && self.color.is_grey());
+        }
+        Self { color: self.color.to(space), missing }
+    }
+}
+
+/// A blend between two colors, prepared so that every channel is a straight line.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Blend {
+    pub space: Space,
+    pub from: Coords,
+    /// Its hue is unwrapped, so it may lie outside 0–360.
+    pub to: Coords,
+    pub alphas: [f64; 2],
+    /// Components that both ends lack.
+    pub missing: [bool; ALPHA + 1],
+}
+
+impl Blend {
+    /// The blend that `color-mix()` computes.
+    pub fn css(a: Partial, b: Partial, space: Space, way: HueWay) -> Self {
+        let (a, b) = (a.to(space), b.to(space));
+        let value = |end: &Partial, slot| match slot {
+            ALPHA => end.color.alpha(),
+            _ => end.color.coords()[slot],
+        };
+        let fill =
+            |own: &Partial, other: &Partial, slot: usize| value(if own.missing[slot] { other } else { own }, slot);
+        let from: Coords = std::array::from_fn(|slot| fill(&a, &b, slot));
+        let mut to: Coords = std::array::from_fn(|slot| fill(&b, &a, slot));
+        if let Some(hue) = space.hue_index() {
+            to[hue] = from[hue] + way.arc(from[hue], to[hue]);
+        }
+        let missing = std::array::from_fn(|slot| a.missing[slot] && b.missing[slot]);
+        Self { space, from, to, alphas: [fill(&a, &b, ALPHA), fill(&b, &a, ALPHA)], missing }
+    }
+
+    /// The blend between two picked colors. A grey end has no hue whichever space it was
+    /// picked in, and spaces that sRGB bounds start from the mapped colors.
+    pub fn between(a: Color, b: Color, space: Space, way: HueWay) -> Self {
+        let end = |color: Color| {
+            let mut end = Partial::from(color.shown_in(space));
+            if let Some(hue) = space.hue_index() {
+                end.missing[hue] = end.color.is_grey();
+            }
+            end
+        };
+        Self::css(end(a), end(b), space, way)
+    }
+
+    /// The color at `t`, from 0 to 1.
+    pub fn at(&self, t: f64) -> Color {
+        let [first, last] = self.alphas;
+        let alpha = first + (last - first) * t;
+        // Premultiplying and dividing back is the same as shifting t towards the more opaque end.
+        let weighted = if alpha > 0.0 { t * last / alpha } else { t };
+        let hue = self.space.hue_index();
+        let coords = std::array::from_fn(|slot| {
+            let lerp = |t: f64| self.from[slot] * (1.0 - t) + self.to[slot] * t;
+            if hue == Some(slot) { lerp(t).rem_euclid(360.0) } else { lerp(weighted) }
+        });
+        Color::from_coords(self.space, coords).with_alpha(alpha)
+    }
+
+    /// `count` evenly spaced colors, both ends included.
+    pub fn steps(&self, count: usize) -> impl Iterator<Item = Color> {
+        (0..count).map(move |step| self.at(step as f64 / (count - 1).max(1) as f64))
+    }
+}

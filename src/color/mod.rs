@@ -1,0 +1,167 @@
+//! Color maths, free of text, files and graphics.
+
+pub mod difference;
+pub mod gamut;
+pub mod matrix;
+pub mod mix;
+pub mod plane;
+mod rgba8;
+pub mod space;
+pub mod wheel;
+
+pub use gamut::Gamut;
+pub use rgba8::{Rgba8, to_byte};
+pub use space::{Channel, Coords, Role, Space, Unit};
+
+use serde::{Deserialize, Serialize};
+
+/// A color: unclamped `f64` channels in one [`Space`], with alpha.
+///
+/// Channels are in the units of the space's text, except that sRGB runs from 0 to 1.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(try_from = "Stored", into = "Stored")]
+pub struct Color {
+    space: Space,
+    coords: Coords,
+    alpha: f64,
+    /// One bit for each channel whose digits a person typed, then one for alpha.
+    typed: u8,
+}
+
+/// The slot of alpha wherever it is listed after the channels.
+pub const ALPHA: usize = 4;
+
+/// Why [`Color::new`] refused its arguments.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[non_exhaustive]
+pub enum InvalidColor {
+    /// The number of channels does not fit the space.
+    #[error("{} takes {} channels, not {_1}", _0.id(), _0.channels().len())]
+    ChannelCount(Space, usize),
+    /// A channel is infinite or not a number.
+    #[error("a channel is not a finite number")]
+    NotFinite,
+    /// Alpha lies outside 0–1.
+    #[error("alpha {0} is outside 0–1")]
+    Alpha(f64),
+}
+
+impl Color {
+    /// Makes a color from its channels and an alpha from 0 to 1.
+    pub fn new(space: Space, channels: &[f64], alpha: f64) -> Result<Self, InvalidColor> {
+        if channels.len() != space.channels().len() {
+            return Err(InvalidColor::ChannelCount(space, channels.len()));
+        }
+        if !channels.iter().all(|value| value.is_finite()) {
+            return Err(InvalidColor::NotFinite);
+        }
+        if !(0.0..=1.0).contains(&alpha) {
+            return Err(InvalidColor::Alpha(alpha));
+        }
+        let mut coords = [0.0; 4];
+        coords[..channels.len()].copy_from_slice(channels);
+        Ok(Self::from_coords(space, coords).with_alpha(alpha))
+    }
+
+    /// The space that the channels are in.
+    pub fn space(&self) -> Space {
+        self.space
+    }
+
+    /// Three channels, or four for CMYK.
+    pub fn channels(&self) -> &[f64] {
+        &self.coords[..self.space.channels().len()]
+    }
+
+    /// Opacity, from 0 to 1.
+    pub fn alpha(&self) -> f64 {
+        self.alpha
+    }
+
+    /// The same color in another space. Nothing is clamped.
+    #[must_use]
+    pub fn to(self, space: Space) -> Self {
+        if space == self.space {
+            return self;
+        }
+        Self::from_coords(space, self.space.convert(self.coords, space)).with_alpha(self.alpha)
+    }
+
+    /// An opaque color. Poles of the formulas are held to large finite values.
+    pub(crate) fn from_coords(space: Space, coords: Coords) -> Self {
+        const LARGEST: f64 = 1e15;
+        // Adding zero turns -0 into 0.
+        let finite = |v: f64| if v.is_nan() { 0.0 } else { v.clamp(-LARGEST, LARGEST) + 0.0 };
+        Self { space, coords: coords.map(finite), alpha: 1.0, typed: 0 }
+    }
+
+    pub(crate) fn from_three(space: Space, [a, b, c]: [f64; 3]) -> Self {
+        Self::from_coords(space, [a, b, c, 0.0])
+    }
+
+    pub(crate) fn coords(&self) -> Coords {
+        self.coords
+    }
+
+    /// The three channels of this color in `space`.
+    pub(crate) fn three(self, space: Space) -> [f64; 3] {
+        space::three(self.to(space).coords)
+    }
+
+    pub(crate) fn with_alpha(self, alpha: f64) -> Self {
+        let alpha = if alpha.is_nan() { 0.0 } else { alpha.clamp(0.0, 1.0) + 0.0 };
+        Self { alpha, typed: self.typed & !(1 << ALPHA), ..self }
+    }
+
+    pub(crate) fn with_channel(self, index: usize, value: f64) -> Self {
+        let mut coords = self.coords;
+        coords[index] = value;
+        let coords = Self::from_coords(self.space, coords).coords;
+        Self { coords, typed: self.typed & !(1 << index), ..self }
+    }
+
+    /// Marks a channel, or [`ALPHA`], as typed, so that text in this space keeps its digits.
+    pub(crate) fn typed(self, slot: usize) -> Self {
+        Self { typed: self.typed | 1 << slot, ..self }
+    }
+
+    pub(crate) fn is_typed(&self, slot: usize) -> bool {
+        self.typed & 1 << slot != 0
+    }
+
+    /// Whether the color is so near to grey that its hue means nothing.
+    pub(crate) fn is_grey(self) -> bool {
+        let [r, g, b] = self.three(Space::Srgb);
+        r.max(g).max(b) - r.min(g).min(b) < 1e-6
+    }
+}
+
+/// A color as saved files hold it.
+#[derive(Serialize, Deserialize)]
+struct Stored {
+    space: Space,
+    components: Vec<f64>,
+    alpha: f64,
+    #[serde(default, skip_serializing_if = "is_zero")]
+    typed: u8,
+}
+
+fn is_zero(bits: &u8) -> bool {
+    *bits == 0
+}
+
+impl From<Color> for Stored {
+    fn from(color: Color) -> Self {
+        let Color { space, alpha, typed, .. } = color;
+        Self { space, components: color.channels().to_vec(), alpha, typed }
+    }
+}
+
+impl TryFrom<Stored> for Color {
+    type Error = InvalidColor;
+
+    fn try_from(stored: Stored) -> Result<Self, InvalidColor> {
+        let color = Self::new(stored.space, &stored.components, stored.alpha)?;
+        Ok(Self { typed: stored.typed, ..color })
+    }
+}

@@ -1,0 +1,31 @@
+//! CMYK by the plain formula, with no ink profile.
+
+use super::hue::rgb2hcv;
+use super::{Channel, Coords, Extent, Family, Role, Space, SpaceDef, Syntax, Wgsl, WgslFile, four, three};
+
+fn from_srgb(rgb: Coords) -> Coords {
+    let [_, chroma, most] = rgb2hcv(three(rgb));
+    let [c, m, y] = three(rgb).map(|v| if chroma == 0.0 || most == 0.0 { 0.0 } else { 1.0 - v / most });
+    [c, m, y, 1.0 - most].map(|ink| ink * 100.0)
+}
+
+static FILE: WgslFile = WgslFile { source: include_str!("../../../shaders/space/cmyk.wgsl"), constants: &[] };
+
+pub static CMYK: SpaceDef = SpaceDef {
+    id: "cmyk",
+    label: "CMYK",
+    about: "Ink amounts by the plain formula, with no ink profile: a rough guide, not a print proof.",
+    family: Family::Print,
+    channels: &[
+        Channel::percent("C", "Cyan", Role::Other),
+        Channel::percent("M", "Magenta", Role::Other),
+        Channel::percent("Y", "Yellow", Role::Other),
+        Channel::percent("K", "Black", Role::Other),
+    ],
+    syntax: Syntax::Own,
+    extent: Extent::Bounded,
+    base: Space::Srgb,
+    to_base: |inks| four(three(inks).map(|ink| (1.0 - ink / 100.0) * (1.0 - inks[3] / 100.0))),
+    from_base: from_srgb,
+    wgsl: Wgsl::new(&FILE, "cmyk2rgb"),
+};

@@ -1,0 +1,84 @@
+//! CIE XYZ under the two whites of CSS Color 4.
+
+use super::rgb::SRGB_TO_XYZ;
+use super::{Channel, Constant, Extent, Family, Role, Space, SpaceDef, Syntax, Wgsl, WgslFile, four, three};
+use crate::color::matrix::{Mat3, Vec3};
+use palette::white_point::{Any, WhitePoint};
+
+pub const fn from_chromaticity([x, y]: [f64; 2]) -> Vec3 {
+    [x / y, 1.0, (1.0 - x - y) / y]
+}
+
+// CSS Color 4's four-digit chromaticities; `palette`'s own whites differ from them.
+pub const WHITE_D65: Vec3 = from_chromaticity([0.3127, 0.3290]);
+pub const WHITE_D50: Vec3 = from_chromaticity([0.3457, 0.3585]);
+
+#[derive(Clone, Copy, Debug)]
+pub struct D65;
+#[derive(Clone, Copy, Debug)]
+pub struct D50;
+
+impl WhitePoint<f64> for D65 {
+    fn get_xyz() -> palette::Xyz<Any, f64> {
+        WHITE_D65.into()
+    }
+}
+
+impl WhitePoint<f64> for D50 {
+    fn get_xyz() -> palette::Xyz<Any, f64> {
+        WHITE_D50.into()
+    }
+}
+
+/// Cone responses of the Bradford transform (Lam 1985).
+const BRADFORD: Mat3 = Mat3([[0.8951, 0.2664, -0.1614], [-0.7502, 1.7135, 0.0367], [0.0389, -0.0685, 1.0296]]);
+
+const D65_TO_D50: Mat3 = {
+    let (from, to) = (BRADFORD.apply(WHITE_D65), BRADFORD.apply(WHITE_D50));
+    let gains = Mat3::diagonal([to[0] / from[0], to[1] / from[1], to[2] / from[2]]);
+    BRADFORD.inverse().after(&gains).after(&BRADFORD)
+};
+pub const D50_TO_D65: Mat3 = D65_TO_D50.inverse();
+pub const XYZ_TO_SRGB: Mat3 = SRGB_TO_XYZ.inverse();
+
+static FILE: WgslFile = WgslFile {
+    source: include_str!("../../../shaders/space/xyz.wgsl"),
+    constants: &[
+        ("XYZ_TO_LINEAR", Constant::Matrix(XYZ_TO_SRGB)),
+        ("XYZ_D50_TO_LINEAR", Constant::Matrix(XYZ_TO_SRGB.after(&D50_TO_D65))),
+    ],
+};
+
+const CHANNELS: &[Channel] = &[
+    Channel::number("X", "X", Role::Red, [0.0, 1.0]),
+    Channel::number("Y", "Y", Role::Green, [0.0, 1.0]),
+    Channel { full: 1.0, ..Channel::number("Z", "Z", Role::Blue, [0.0, 1.1]) },
+];
+
+pub static XYZ_D65: SpaceDef = SpaceDef {
+    id: "xyz-d65",
+    label: "XYZ D65",
+    about: "The reference that screens are defined in; its Y is luminance.",
+    family: Family::Cie,
+    channels: CHANNELS,
+    syntax: Syntax::CssColor,
+    extent: Extent::Wide,
+    base: Space::SrgbLinear,
+    to_base: |c| four(XYZ_TO_SRGB.apply(three(c))),
+    from_base: |c| four(SRGB_TO_XYZ.apply(three(c))),
+    wgsl: Wgsl::new(&FILE, "xyz_d65_to_rgb"),
+};
+
+pub static XYZ_D50: SpaceDef = SpaceDef {
+    id: "xyz-d50",
+    label: "XYZ D50",
+    about: "XYZ under print's warmer white, where ICC profiles meet.",
+    family: Family::Cie,
+    channels: CHANNELS,
+    syntax: Syntax::CssColor,
+    extent: Extent::Wide,
+    base: Space::XyzD65,
+    to_base: |c| four(D50_TO_D65.apply(three(c))),
+    from_base: |c| four(D65_TO_D50.apply(three(c))),
+    wgsl: Wgsl::new(&FILE, "xyz_d50_to_rgb"),
+};

@@ -1,0 +1,84 @@
+//! Copies text so that it outlives the program, and proves it by reading it back.
+
+use arboard::Clipboard;
+use std::time::{Duration, Instant};
+
+/// The hidden subcommand that runs [`serve`].
+pub const SERVE_COMMAND: &str = "serve-clipboard";
+const PATIENCE: Duration = Duration::from_secs(3);
+
+#[derive(Debug, thiserror::Error)]
+pub enum CopyError {
+    /// Only a window of the toolkit can reach the clipboard, if anything can.
+    #[error("the clipboard cannot be reached ({_0})")]
+    Unreachable(String),
+    #[error("the clipboard did not take the text")]
+    NotTaken,
+}
+
+fn unreachable(error: impl ToString) -> CopyError {
+    CopyError::Unreachable(error.to_string())
+}
+
+pub fn copy(text: &str) -> Result<(), CopyError> {
+    let mut clipboard = Clipboard::new().map_err(unreachable)?;
+    platform::offer(&mut clipboard, text).map_err(unreachable)?;
+    let start = Instant::now();
+    while !clipboard.get_text().is_ok_and(|held| held == text) {
+        if start.elapsed() > PATIENCE {
+            return Err(CopyError::NotTaken);
+        }
+        std::thread::sleep(Duration::from_millis(10));
+    }
+    Ok(())
+}
+
+/// Holds standard input on the clipboard until something else is copied.
+pub fn serve() -> Result<(), CopyError> {
+    let text = std::io::read_to_string(std::io::stdin()).map_err(unreachable)?;
+    let mut clipboard = Clipboard::new().map_err(unreachable)?;
+    platform::hold(&mut clipboard, &text).map_err(unreachable)
+}
+
+/// On X11 and Wayland the copying process answers every paste, so a detached one does the copying.
+#[cfg(all(unix, not(target_os = "macos")))]
+mod platform {
+    use arboard::{Clipboard, SetExtLinux};
+    use std::io::{self, Write};
+    use std::os::unix::process::CommandExt;
+    use std::path::PathBuf;
+    use std::process::{Command, Stdio};
+
+    pub fn offer(_: &mut Clipboard, text: &str) -> io::Result<()> {
+        // After an upgrade the old path is gone, but the kernel's link still works.
+        let program = std::env::current_exe()
+            .ok()
+            .filter(|path| path.exists())
+            .unwrap_or_else(|| PathBuf::from("/proc/self/exe"));
+        let mut server = Command::new(program)
+            .arg(super::SERVE_COMMAND)
+            .stdin(Stdio::piped())
+            .stdout(Stdio::null())
+            .stderr(Stdio::null())
+            .current_dir("/")
+            .process_group(0)
+            .spawn()?;
+        let sent = server.stdin.take().map_or(Ok(()), |mut input| input.write_all(text.as_bytes()));
+        std::thread::spawn(move || server.wait());
+        sent
+    }
+
+    pub fn hold(clipboard: &mut Clipboard, text: &str) -> Result<(), arboard::Error> {
+        clipboard.set().wait().text(text)
+    }
+}
+
+/// Elsewhere the system keeps the text.
+#[cfg(not(all(unix, not(target_os = "macos"))))]
+mod platform {
+    pub use offer as hold;
+
+    pub fn offer(clipboard: &mut arboard::Clipboard, text: &str) -> Result<(), arboard::Error> {
+        clipboard.set_text(text)
+    }
+}

@@ -1,0 +1,62 @@
+//! macOS: the system's own loupe, which needs no permission to record the screen.
+
+use super::Outcome;
+use crate::color::{Color, Space};
+use block2::RcBlock;
+use dispatch2::DispatchQueue;
+use objc2::MainThreadMarker;
+use objc2_app_kit::{NSApplication, NSApplicationActivationPolicy, NSColor, NSColorSampler, NSColorSpace, NSEventMask};
+use objc2_foundation::{NSDate, NSDefaultRunLoopMode};
+use std::sync::mpsc::{self, Sender, TryRecvError};
+
+pub fn pick() -> Outcome {
+    let (sender, receiver) = mpsc::channel();
+    let no_answer = || Outcome::Failed("the system's color sampler gave no answer".to_owned());
+    let Some(main_thread) = MainThreadMarker::new() else {
+        // The window's event loop is running on the main thread.
+        DispatchQueue::main().exec_async(move || show(sender));
+        return receiver.recv().unwrap_or_else(|_| no_answer());
+    };
+
+    // The command has no event loop, so it runs one until the answer comes.
+    let application = NSApplication::sharedApplication(main_thread);
+    application.setActivationPolicy(NSApplicationActivationPolicy::Accessory);
+    application.finishLaunching();
+    show(sender);
+    loop {
+        match receiver.try_recv() {
+            Ok(outcome) => return outcome,
+            Err(TryRecvError::Disconnected) => return no_answer(),
+            Err(TryRecvError::Empty) => {}
+        }
+        let until = NSDate::dateWithTimeIntervalSinceNow(0.05);
+        // SAFETY: Foundation sets this constant before `main`, and never changes it.
+        let mode = unsafe { NSDefaultRunLoopMode };
+        if let Some(event) =
+            application.nextEventMatchingMask_untilDate_inMode_dequeue(NSEventMask::Any, Some(&until), mode, true)
+        {
+            application.sendEvent(&event);
+        }
+    }
+}
+
+/// Call on the main thread. The sampler keeps itself alive until it has answered.
+fn show(sender: Sender<Outcome>) {
+    let handler = RcBlock::new(move |color: *mut NSColor| {
+        // SAFETY: AppKit passes nil for a cancel, or a color that lives through this call.
+        _ = sender.send(unsafe { color.as_ref() }.map_or(Outcome::Cancelled, in_srgb));
+    });
+    // SAFETY: the block has the documented signature, and AppKit calls it on this same thread.
+    unsafe { NSColorSampler::new().showSamplerWithSelectionHandler(&handler) };
+}
+
+/// The color comes in the display's own space. Extended sRGB keeps what lies outside sRGB.
+fn in_srgb(color: &NSColor) -> Outcome {
+    match color.colorUsingColorSpace(&NSColorSpace::extendedSRGBColorSpace()) {
+        Some(rgb) => Outcome::Picked(Color::from_three(
+            Space::Srgb,
+            [rgb.redComponent(), rgb.greenComponent(), rgb.blueComponent()],
+        )),
+        None => Outcome::Failed("the picked color cannot be converted to sRGB".to_owned()),
+    }
+}

@@ -1,0 +1,39 @@
+//! The clipboard, file dialogs and the eyedropper: the only code that differs by platform.
+
+pub mod clipboard;
+mod console;
+mod dialog;
+pub mod eyedropper;
+
+pub use console::attach_console;
+pub use dialog::{Choice, FileKind, Question};
+pub use eyedropper::{Average, Outcome};
+
+use crate::color::Color;
+use clipboard::CopyError;
+
+/// What the window asks of the desktop. Each call may wait for a person, so it is made off the UI thread.
+pub trait Desktop: Send + Sync {
+    /// Succeeds only once the clipboard really holds the text.
+    fn copy(&self, text: &str) -> Result<(), CopyError>;
+    /// `preview` gets each color on the way, where the platform tells them.
+    fn pick(&self, average: Average, preview: &dyn Fn(Color)) -> Outcome;
+    fn choose_file(&self, question: &Question) -> Choice;
+}
+
+/// The desktop that the program runs on.
+pub struct Native;
+
+impl Desktop for Native {
+    fn copy(&self, text: &str) -> Result<(), CopyError> {
+        clipboard::copy(text)
+    }
+
+    fn pick(&self, average: Average, preview: &dyn Fn(Color)) -> Outcome {
+        eyedropper::pick(average, preview)
+    }
+
+    fn choose_file(&self, question: &Question) -> Choice {
+        dialog::ask(question)
+    }
+}

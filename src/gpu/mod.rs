@@ -1,0 +1,41 @@
+//! Shader assembly, pipelines and paint callbacks: the only user of wgpu.
+
+pub mod agreement;
+mod field;
+mod offscreen;
+mod program;
+mod quads;
+pub mod source;
+mod wheel;
+
+pub use field::{CURVE_SHARE, Field, GREY_SHARE};
+pub use offscreen::{GpuError, Offscreen, Target};
+pub use quads::Batch;
+
+use eframe::egui_wgpu::RenderState;
+use eframe::wgpu;
+
+/// What to tell someone whose machine gives no adapter.
+pub const ADAPTER_ADVICE: &str = "install a Vulkan or OpenGL driver (on Debian: mesa-vulkan-drivers and libvulkan1)";
+
+/// Readies a renderer for this module's paint callbacks. Pipelines are built when first drawn.
+pub fn install(state: &RenderState) {
+    state.renderer.write().callback_resources.insert(quads::Painter::new(state.target_format));
+}
+
+fn texture_descriptor(
+    [width, height]: [u32; 2],
+    format: wgpu::TextureFormat,
+    usage: wgpu::TextureUsages,
+) -> wgpu::TextureDescriptor<'static> {
+    wgpu::TextureDescriptor {
+        label: None,
+        size: wgpu::Extent3d { width, height, depth_or_array_layers: 1 },
+        mip_level_count: 1,
+        sample_count: 1,
+        dimension: wgpu::TextureDimension::D2,
+        format,
+        usage,
+        view_formats: &[],
+    }
+}

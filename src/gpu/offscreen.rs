@@ -1,0 +1,105 @@
+//! Paints without a window, through the same renderer and callbacks, and reads the pixels back.
+
+use super::ADAPTER_ADVICE;
+use eframe::egui_wgpu::{RenderState, Renderer, RendererOptions, ScreenDescriptor, WgpuConfiguration};
+use eframe::wgpu;
+use egui::epaint::{ClippedPrimitive, Primitive};
+use egui::{Rect, Shape};
+use image::RgbaImage;
+use std::sync::Arc;
+
+/// The two kinds of surface that a window may get.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Target {
+    /// Stores what the shader gives.
+    Plain,
+    /// Applies the sRGB curve to what the shader gives.
+    Srgb,
+}
+
+#[derive(Debug, thiserror::Error)]
+pub enum GpuError {
+    #[error("no graphics adapter was found: {ADAPTER_ADVICE}")]
+    NoAdapter,
+    #[error("the graphics adapter did not return the picture: {_0}")]
+    ReadBack(String),
+}
+
+pub struct Offscreen {
+    state: RenderState,
+}
+
+impl Offscreen {
+    /// Uses the adapter that the window would, so `WGPU_BACKEND` chooses here too.
+    pub fn new(target: Target) -> Result<Self, GpuError> {
+        let config = WgpuConfiguration::default();
+        let options = RendererOptions { dithering: false, ..RendererOptions::default() };
+        let instance = pollster::block_on(config.wgpu_setup.new_instance());
+        let mut state = pollster::block_on(RenderState::create(&config, &instance, None, options))
+            .map_err(|_| GpuError::NoAdapter)?;
+        state.target_format = match target {
+            Target::Plain => wgpu::TextureFormat::Rgba8Unorm,
+            Target::Srgb => wgpu::TextureFormat::Rgba8UnormSrgb,
+        };
+        state.renderer = Arc::new(egui::mutex::RwLock::new(Renderer::new(&state.device, state.target_format, options)));
+        super::install(&state);
+        Ok(Self { state })
+    }
+
+    /// The adapter's name and back end.
+    pub fn adapter(&self) -> String {
+        let info = self.state.adapter.get_info();
+        format!("{} on {:?}", info.name, info.backend)
+    }
+
+    /// Paints a callback over transparent black, at `scale` pixels per point.
+    pub fn render(&self, shape: Shape, [width, height]: [u32; 2], scale: f32) -> Result<RgbaImage, GpuError> {
+        let RenderState { device, queue, renderer, target_format, .. } = &self.state;
+        let jobs = match shape {
+            Shape::Callback(callback) => {
+                vec![ClippedPrimitive { clip_rect: Rect::EVERYTHING, primitive: Primitive::Callback(callback) }]
+            }
+            _ => Vec::new(),
+        };
+        let screen = ScreenDescriptor { size_in_pixels: [width, height], pixels_per_point: scale };
+        let usage = wgpu::TextureUsages::RENDER_ATTACHMENT | wgpu::TextureUsages::COPY_SRC;
+        let texture = device.create_texture(&super::texture_descriptor([width, height], *target_format, usage));
+
+        let mut renderer = renderer.write();
+        let mut encoder = device.create_command_encoder(&Default::default());
+        let prepared = renderer.update_buffers(device, queue, &mut encoder, &jobs, &screen);
+        let view = texture.create_view(&Default::default());
+        let attachment = wgpu::RenderPassColorAttachment {
+            view: &view,
+            depth_slice: None,
+            resolve_target: None,
+            ops: Default::default(),
+        };
+        let pass = wgpu::RenderPassDescriptor { color_attachments: &[Some(attachment)], ..Default::default() };
+        renderer.render(&mut encoder.begin_render_pass(&pass).forget_lifetime(), &jobs, &screen);
+
+        let stride = (width * 4).next_multiple_of(wgpu::COPY_BYTES_PER_ROW_ALIGNMENT);
+        let buffer = device.create_buffer(&wgpu::BufferDescriptor {
+            label: None,
+            size: u64::from(stride * height),
+            usage: wgpu::BufferUsages::COPY_DST | wgpu::BufferUsages::MAP_READ,
+            mapped_at_creation: false,
+        });
+        let layout = wgpu::TexelCopyBufferLayout { bytes_per_row: Some(stride), ..Default::default() };
+        encoder.copy_texture_to_buffer(
+            texture.as_image_copy(),
+            wgpu::TexelCopyBufferInfo { buffer: &buffer, layout },
+            texture.size(),
+        );
+        queue.submit(prepared.into_iter().chain([encoder.finish()]));
+
+        buffer.map_async(wgpu::MapMode::Read, .., drop);
+        device.poll(wgpu::PollType::wait_indefinitely()).map_err(|error| GpuError::ReadBack(error.to_string()))?;
+        let mapped = buffer.get_mapped_range(..).map_err(|error| GpuError::ReadBack(error.to_string()))?;
+        let mut image = RgbaImage::new(width, height);
+        for (row, padded) in image.chunks_exact_mut(width as usize * 4).zip(mapped.chunks_exact(stride as usize)) {
+            row.copy_from_slice(&padded[..row.len()]);
+        }
+        Ok(image)
+    }
+}

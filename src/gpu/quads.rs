@@ -1,0 +1,119 @@
+//! Draws many shaded rectangles from one paint callback.
+//!
+//! egui prepares every callback before it paints any, so each batch takes its own range of one
+//! buffer that is uploaded once a frame.
+
+use super::program::Program;
+use eframe::egui_wgpu::{Callback, CallbackResources, CallbackTrait, ScreenDescriptor};
+use eframe::wgpu;
+use egui::{PaintCallbackInfo, Rect};
+use std::collections::HashMap;
+use std::sync::atomic::{AtomicU64, Ordering};
+
+/// The vectors `a` to `f` of `quad.wgsl`. Each shader says what they mean to it.
+pub type Data = [[f32; 4]; 6];
+type Instance = [[f32; 4]; 8];
+pub const INSTANCE_BYTES: u64 = size_of::<Instance>() as u64;
+
+/// Rectangles to paint together, in order.
+#[derive(Default)]
+pub struct Batch {
+    quads: Vec<(Program, Rect, Data)>,
+    first_instance: AtomicU64,
+}
+
+impl Batch {
+    pub(super) fn push(&mut self, program: Program, rect: Rect, data: Data) {
+        if rect.is_positive() {
+            self.quads.push((program, rect, data));
+        }
+    }
+
+    pub fn into_shape(self) -> egui::Shape {
+        match self.quads.iter().map(|&(_, rect, _)| rect).reduce(Rect::union) {
+            Some(bounds) => Callback::new_paint_callback(bounds, self).into(),
+            None => egui::Shape::Noop,
+        }
+    }
+}
+
+/// What lasts from frame to frame.
+pub struct Painter {
+    format: wgpu::TextureFormat,
+    pipelines: HashMap<Program, wgpu::RenderPipeline>,
+    pending: Vec<Instance>,
+    buffer: Option<wgpu::Buffer>,
+}
+
+impl Painter {
+    pub fn new(format: wgpu::TextureFormat) -> Self {
+        Self { format, pipelines: HashMap::new(), pending: Vec::new(), buffer: None }
+    }
+
+    fn upload(&mut self, device: &wgpu::Device, queue: &wgpu::Queue) {
+        if self.pending.is_empty() {
+            return;
+        }
+        let bytes: &[u8] = bytemuck::cast_slice(&self.pending);
+        self.buffer.take_if(|buffer| buffer.size() < bytes.len() as u64);
+        let buffer = self.buffer.get_or_insert_with(|| {
+            device.create_buffer(&wgpu::BufferDescriptor {
+                label: Some("quads"),
+                size: bytes.len().next_power_of_two() as u64,
+                usage: wgpu::BufferUsages::VERTEX | wgpu::BufferUsages::COPY_DST,
+                mapped_at_creation: false,
+            })
+        });
+        queue.write_buffer(buffer, 0, bytes);
+        self.pending.clear();
+    }
+}
+
+impl CallbackTrait for Batch {
+    fn prepare(
+        &self,
+        device: &wgpu::Device,
+        _: &wgpu::Queue,
+        screen: &ScreenDescriptor,
+        _: &mut wgpu::CommandEncoder,
+        resources: &mut CallbackResources,
+    ) -> Vec<wgpu::CommandBuffer> {
+        let painter: &mut Painter = resources.get_mut().expect("gpu::install runs first");
+        self.first_instance.store(painter.pending.len() as u64, Ordering::Relaxed);
+        let [width, height] = screen.size_in_pixels.map(|pixels| pixels as f32);
+        let scale = screen.pixels_per_point;
+        for &(program, rect, [a, b, c, d, e, f]) in &self.quads {
+            painter.pipelines.entry(program).or_insert_with(|| program.pipeline(device, painter.format));
+            let rect = [rect.left(), rect.top(), rect.width(), rect.height()].map(|points| (points * scale).round());
+            painter.pending.push([rect, [width, height, scale, 0.0], a, b, c, d, e, f]);
+        }
+        Vec::new()
+    }
+
+    fn finish_prepare(
+        &self,
+        device: &wgpu::Device,
+        queue: &wgpu::Queue,
+        _: &mut wgpu::CommandEncoder,
+        resources: &mut CallbackResources,
+    ) -> Vec<wgpu::CommandBuffer> {
+        if let Some(painter) = resources.get_mut::<Painter>() {
+            painter.upload(device, queue);
+        }
+        Vec::new()
+    }
+
+    fn paint(&self, info: PaintCallbackInfo, pass: &mut wgpu::RenderPass<'static>, resources: &CallbackResources) {
+        let Some(Painter { pipelines, buffer: Some(buffer), .. }) = resources.get() else { return };
+        // egui's viewport is cut to the screen, which would squeeze a rectangle that is partly off it.
+        let [width, height] = info.screen_size_px.map(|pixels| pixels as f32);
+        pass.set_viewport(0.0, 0.0, width, height, 0.0, 1.0);
+        let mut first = self.first_instance.load(Ordering::Relaxed);
+        for run in self.quads.chunk_by(|a, b| a.0 == b.0) {
+            pass.set_pipeline(&pipelines[&run[0].0]);
+            pass.set_vertex_buffer(0, buffer.slice(first * INSTANCE_BYTES..));
+            pass.draw(0..4, 0..run.len() as u32);
+            first += run.len() as u64;
+        }
+    }
+}

@@ -1,0 +1,56 @@
+//! Joins WGSL files, and declares the constants that they take from Rust.
+
+use crate::color::Space;
+use crate::color::space::{Constant, WgslFile};
+use std::fmt::Write;
+
+fn vector([x, y, z]: [f64; 3]) -> String {
+    format!("vec3f({:?}, {:?}, {:?})", x as f32, y as f32, z as f32)
+}
+
+impl WgslFile {
+    pub fn assemble(&self) -> String {
+        let mut out = String::new();
+        for (name, constant) in self.constants {
+            let value = match constant {
+                Constant::Scalar(value) => format!("f32({:?})", *value as f32),
+                Constant::Vector(values) => vector(*values),
+                // WGSL lists columns.
+                Constant::Matrix(matrix) => format!("mat3x3f({})", matrix.transpose().0.map(vector).join(", ")),
+            };
+            let _ = writeln!(out, "const {name} = {value};");
+        }
+        out + self.source
+    }
+}
+
+/// The conversion functions of every space.
+pub fn library() -> String {
+    let mut files: Vec<&WgslFile> = Vec::new();
+    for file in Space::ALL.iter().map(|space| space.def().wgsl.file) {
+        if !files.iter().any(|seen| std::ptr::eq(*seen, file)) {
+            files.push(file);
+        }
+    }
+    files.into_iter().map(WgslFile::assemble).collect()
+}
+
+/// `space_to_rgb` and `rgb_to_space`, which choose among `spaces` by their number in the table.
+pub fn dispatch(spaces: &[Space]) -> String {
+    let switch = |call: &dyn Fn(Space) -> Option<String>| {
+        let calls: Vec<_> = spaces.iter().filter_map(|&space| Some((space as u32, call(space)?))).collect();
+        if let [(_, only)] = &calls[..] {
+            return format!("return {only};");
+        }
+        let cases: String =
+            calls.iter().map(|(number, call)| format!("case {number}u: {{ return {call}; }}\n")).collect();
+        format!("switch space {{\n{cases}default: {{ return vec3f(0.0); }}\n}}")
+    };
+    let to_rgb =
+        switch(&|space| Some(format!("{}(channels.{})", space.def().wgsl.to_rgb, &"xyzw"[..space.channels().len()])));
+    let from_rgb = switch(&|space| Some(format!("{}(rgb)", space.def().wgsl.from_rgb?)));
+    format!(
+        "fn space_to_rgb(space: u32, channels: vec4f) -> vec3f {{\n{to_rgb}\n}}\n\
+         fn rgb_to_space(space: u32, rgb: vec3f) -> vec3f {{\n{from_rgb}\n}}\n"
+    )
+}

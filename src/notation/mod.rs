@@ -1,0 +1,31 @@
+//! Text to color and back.
+
+mod formats;
+pub mod json;
+pub mod names;
+mod read;
+mod template;
+pub mod write;
+
+pub use formats::{BUILT_IN, BuiltIn, Format, Group};
+pub use read::{MAX_BYTES, Note, ParseError, Reading, read, read_number};
+pub use template::Template;
+
+use crate::color::Color;
+use std::{fmt, str::FromStr};
+
+/// Reads CSS colors, each space's own text, and the forms that people paste from code.
+impl FromStr for Color {
+    type Err = ParseError;
+
+    fn from_str(text: &str) -> Result<Self, ParseError> {
+        read(text).map(|reading| reading.color)
+    }
+}
+
+/// The shortest text in the color's own space that reads back as the same 8-bit color.
+impl fmt::Display for Color {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(&write::text(*self, self.space()))
+    }
+}

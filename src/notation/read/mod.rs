@@ -1,0 +1,54 @@
+//! The one parser behind the text field, pasting, the command line and palette files.
+
+mod calc;
+mod code;
+mod css;
+mod cursor;
+mod error;
+mod hex;
+mod lexer;
+mod list;
+mod wrapped;
+
+pub use error::{Note, ParseError};
+
+use crate::color::Color;
+use error::Cause;
+
+/// The longest text that is read as one color.
+pub const MAX_BYTES: usize = 4096;
+const MAX_DEPTH: usize = 32;
+
+/// A color, and how the text was interpreted if it could have meant something else.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Reading {
+    pub color: Color,
+    pub note: Option<Note>,
+}
+
+impl Reading {
+    fn plain(color: Color) -> Self {
+        Self { color, note: None }
+    }
+
+    fn noted(color: Color, note: Note) -> Self {
+        Self { color, note: Some(note) }
+    }
+}
+
+pub fn read(text: &str) -> Result<Reading, ParseError> {
+    if text.len() > MAX_BYTES {
+        return Err(Cause::TooLong.at(0).locate(text));
+    }
+    // Most input is plain hex, which needs no tokens.
+    if let Some(Ok(color)) = text.strip_prefix('#').map(hex::css) {
+        return Ok(Reading::plain(color));
+    }
+    lexer::tokens(text).and_then(|tokens| wrapped::read(text, &tokens)).map_err(|failure| failure.locate(text))
+}
+
+/// Reads one number as people type it: with a decimal point or comma, and perhaps `%` or `°`.
+pub fn read_number(text: &str) -> Option<f64> {
+    let text = text.trim().trim_end_matches(['%', '°']).trim_end().replace(',', ".").replace('−', "-");
+    text.parse().ok().filter(|value: &f64| value.is_finite())
+}

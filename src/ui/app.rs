@@ -1,0 +1,194 @@
+//! The frame: input, the panels, then the commands and saving.
+
+use super::commands::{self, Command};
+use super::picker::{self, Picker};
+use super::shell::Shell;
+use super::spaces::Spaces;
+use super::widgets::{self, focus};
+use super::window::{Chrome, NARROWEST_FULL};
+use super::{help, theme, top_bar};
+use crate::desktop::Desktop;
+use crate::notation::Reading;
+use crate::state::{Edit, Editor, Library, News, Saver, Session, Settings, Store, Tab};
+use egui::{CentralPanel, Context, Event, Frame, Key, Margin, Panel, Ui};
+use std::sync::Arc;
+
+/// What the command line asked the window to open.
+pub enum Opening {
+    Color(Reading),
+}
+
+/// The whole window.
+pub struct App {
+    shell: Shell,
+    saver: Saver,
+    chrome: Chrome,
+    picker: Picker,
+    spaces: Spaces,
+    shows_help: bool,
+}
+
+impl App {
+    /// `session` and `library` are what `store` loaded.
+    pub fn new(
+        cc: &eframe::CreationContext<'_>,
+        store: Store,
+        session: Session,
+        library: Arc<Library>,
+        desktop: Arc<dyn Desktop>,
+    ) -> Self {
+        let ctx = cc.egui_ctx.clone();
+        theme::install(&ctx);
+        cc.wgpu_render_state.iter().for_each(crate::gpu::install);
+        let shell = Shell::new(ctx.clone(), session.editor(library), session.settings.clone(), desktop);
+        let chrome = Chrome::new(&ctx, &shell.settings);
+        Self {
+            shell,
+            saver: Saver::start(store, session, move || ctx.request_repaint()),
+            chrome,
+            picker: Picker::default(),
+            spaces: Spaces::default(),
+            shows_help: false,
+        }
+    }
+
+    pub fn editor(&self) -> &Editor {
+        &self.shell.editor
+    }
+
+    pub fn settings(&self) -> &Settings {
+        &self.shell.settings
+    }
+
+    pub fn open(&mut self, opening: Opening) {
+        match opening {
+            Opening::Color(reading) => {
+                self.shell.editor.step(Edit::Replace(reading.color));
+                self.picker.field.accept(Ok(reading), reading.color);
+            }
+        }
+    }
+
+    fn is_compact(&self) -> bool {
+        self.shell.settings.compact || self.shell.ctx.content_rect().width() < NARROWEST_FULL
+    }
+
+    fn take_input(&mut self, ctx: &Context) {
+        while let Some(news) = self.saver.news() {
+            match news {
+                News::Notice(text) => self.shell.notices.warn(text),
+                News::Failing(cause) => self.shell.notices.failing = cause,
+                News::Changed { base, theirs } => self.shell.editor.rebase(&base, &theirs),
+            }
+        }
+        self.shell.poll();
+        let is_typing = ctx.text_edit_focused();
+        for event in ctx.input(|input| input.events.clone()) {
+            match event {
+                Event::Paste(text) if !is_typing => self.paste(&text),
+                Event::WindowFocused(true) => self.saver.refresh(),
+                _ => {}
+            }
+        }
+        commands::pressed(ctx).into_iter().for_each(|command| self.run(command));
+    }
+
+    fn paste(&mut self, text: &str) {
+        if let Some(color) = self.picker.field.read(text, self.shell.color()) {
+            self.shell.editor.step(Edit::Replace(color));
+        }
+    }
+
+    fn run(&mut self, command: Command) {
+        let (is_compact, shell) = (self.is_compact(), &mut self.shell);
+        match command {
+            Command::Copy => shell.copy_color(shell.formatted()),
+            Command::Paste => shell.ctx.send_viewport_cmd(egui::ViewportCommand::RequestPaste),
+            Command::Undo => shell.editor.undo(),
+            Command::Redo => shell.editor.redo(),
+            Command::Pick => shell.pick_from_screen(),
+            Command::Swap => shell.editor.step(Edit::Replace(shell.editor.document().previous)),
+            Command::EditText => self.picker.field.focus(),
+            Command::AddToPalette | Command::Open => {}
+            Command::Show(tab) => {
+                shell.settings.tab = tab;
+                if is_compact {
+                    self.run(Command::ToggleCompact);
+                }
+            }
+            Command::ToggleCompact => self.chrome.set_compact(&shell.ctx, &mut shell.settings, !is_compact),
+            Command::Shortcuts => self.shows_help = !self.shows_help,
+        }
+    }
+
+    fn panels(&mut self, ui: &mut Ui) {
+        let (tokens, is_compact) = (theme::of(ui), self.is_compact());
+        let margin = Margin::symmetric(theme::MARGIN, if is_compact { 10 } else { theme::MARGIN });
+        let bar = Panel::top("bar").exact_size(top_bar::HEIGHT).resizable(false);
+        bar.frame(Frame::new().fill(tokens.ground).inner_margin(Margin::symmetric(theme::MARGIN, 0)))
+            .show(ui, |ui| top_bar::show(ui, &mut self.shell, is_compact));
+        let height = ui.available_height() - margin.sum().y;
+        if is_compact {
+            CentralPanel::no_frame().frame(Frame::new().fill(tokens.panel)).show(ui, |ui| {
+                widgets::scrolled(ui, "compact", margin, |ui| {
+                    let rows = 47.0 * self.shell.settings.starred.len().clamp(1, 4) as f32;
+                    self.picker.show(ui, &mut self.shell, (height - rows).min(470.0), &[]);
+                    self.spaces.show_starred(ui, &mut self.shell);
+                });
+            });
+            return;
+        }
+        Panel::left("picker").exact_size(picker::WIDTH).resizable(false).frame(Frame::new().fill(tokens.panel)).show(
+            ui,
+            |ui| {
+                widgets::scrolled(ui, "picker", margin, |ui| self.picker.show(ui, &mut self.shell, height, &[]));
+            },
+        );
+        CentralPanel::no_frame().frame(Frame::new().fill(tokens.ground)).show(ui, |ui| match self.shell.settings.tab {
+            _ => self.spaces.show(ui, &mut self.shell),
+        });
+    }
+
+    /// Whether a gesture is under way, whose changes all belong to one step.
+    fn is_mid_gesture(&self, ctx: &Context) -> bool {
+        let arrows = [Key::ArrowLeft, Key::ArrowRight, Key::ArrowUp, Key::ArrowDown];
+        let is_held = ctx.input(|input| input.pointer.any_down() || arrows.iter().any(|&key| input.key_down(key)));
+        is_held || self.shell.is_picking() || self.shell.is_typing_a_step(ctx)
+    }
+}
+
+impl eframe::App for App {
+    fn ui(&mut self, ui: &mut Ui, _: &mut eframe::Frame) {
+        let ctx = ui.ctx().clone();
+        focus::begin_frame(&ctx);
+        self.take_input(&ctx);
+        let drawn = Session::of(&self.shell.editor, &self.shell.settings);
+        self.panels(ui);
+        help::show(&ctx, &mut self.shows_help);
+        std::mem::take(&mut self.shell.commands).into_iter().for_each(|command| self.run(command));
+        self.shell.notices.show(&ctx, picker::WIDTH.min(ctx.content_rect().width()));
+        focus::paint_ring(ui);
+
+        if !self.is_mid_gesture(&ctx) {
+            self.shell.editor.finish();
+        }
+        self.chrome.update(&ctx, &mut self.shell.settings);
+        let session = Session::of(&self.shell.editor, &self.shell.settings);
+        // What was drawn before a change shows the old state.
+        if session != drawn {
+            ctx.request_repaint();
+        }
+        // A preview is not yet the user's color.
+        if !self.shell.is_picking() {
+            self.saver.offer(session, &self.shell.editor.document().library);
+        }
+    }
+
+    fn on_exit(&mut self) {
+        self.shell.finish_copying();
+    }
+
+    fn clear_color(&self, visuals: &egui::Visuals) -> [f32; 4] {
+        visuals.panel_fill.to_normalized_gamma_f32()
+    }
+}

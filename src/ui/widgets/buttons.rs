@@ -1,0 +1,144 @@
+//! Buttons and choices in the window's own style.
+
+use super::{Icon, paint_icon};
+use crate::ui::theme;
+use egui::{
+    Align2, Button, Frame, Id, Rect, Response, RichText, Role, Sense, Stroke, StrokeKind, Ui, Vec2, WidgetInfo, vec2,
+};
+
+/// An icon that acts as a button, with a background only under the pointer.
+pub fn icon_at(ui: &Ui, rect: Rect, id: Id, sense: Sense, icon: Icon, name: &str) -> Response {
+    let (response, tokens) = (ui.interact(rect, id, sense), theme::of(ui));
+    response.widget_info(|| WidgetInfo::labeled(Role::Button, ui.is_enabled(), name));
+    if response.hovered() {
+        ui.painter().rect_filled(rect, 4, tokens.hovered);
+    }
+    paint_icon(ui, rect, icon, if response.hovered() { tokens.text } else { tokens.weak_text });
+    response.on_hover_text(name)
+}
+
+pub fn small_icon_button(ui: &mut Ui, icon: Icon, name: &str) -> Response {
+    let (id, rect) = ui.allocate_space(Vec2::splat(18.0));
+    icon_at(ui, rect.expand(2.0), id, Sense::click(), icon, name)
+}
+
+pub fn icon_button(ui: &mut Ui, icon: Icon, name: &str) -> Response {
+    let response = ui.add(Button::new("").min_size(Vec2::splat(theme::CONTROL_HEIGHT))).accessible_name(name);
+    paint_icon(ui, response.rect, icon, theme::of(ui).text);
+    response.on_hover_text(name)
+}
+
+/// The one button of a panel that stands out.
+pub fn primary(ui: &Ui, text: &str) -> Button<'static> {
+    let tokens = theme::of(ui);
+    Button::new(RichText::new(text).font(theme::strong(12.5)).color(tokens.ground)).fill(tokens.text)
+}
+
+/// A button that opens a menu.
+pub fn dropdown(text: impl Into<String>) -> Button<'static> {
+    Button::new(text.into()).right_text(RichText::new(Icon::ChevronDown.unicode()).font(theme::icons(12.0))).truncate()
+}
+
+/// A row of choices, of which one is on.
+pub fn segments<T: Copy + PartialEq>(ui: &mut Ui, chosen: &mut T, choices: &[(T, impl AsRef<str>)]) {
+    const INSET: f32 = 3.0;
+    let tokens = theme::of(ui);
+    let galleys: Vec<_> = choices
+        .iter()
+        .map(|(_, name)| {
+            ui.painter().layout_no_wrap(name.as_ref().to_owned(), theme::body(), egui::Color32::PLACEHOLDER)
+        })
+        .collect();
+    let widths = || galleys.iter().map(|galley| (galley.size().x + 26.0).round());
+    let (id, whole) = ui.allocate_space(vec2(widths().sum::<f32>() + 2.0 * INSET, theme::CONTROL_HEIGHT + 2.0));
+    ui.painter().add(Frame::new().fill(tokens.control).corner_radius(theme::RADIUS + 2).paint(whole));
+    let mut corner = whole.min + Vec2::splat(INSET);
+    for (((value, name), galley), width) in choices.iter().zip(&galleys).zip(widths()) {
+        let rect = Rect::from_min_size(corner, vec2(width, whole.height() - 2.0 * INSET));
+        corner.x += width;
+        let response = ui.interact(rect, id.with(name.as_ref()), Sense::click());
+        if response.clicked() {
+            *chosen = *value;
+            ui.request_repaint();
+        }
+        let is_on = chosen == value;
+        response.widget_info(|| WidgetInfo::selected(Role::RadioButton, ui.is_enabled(), is_on, name.as_ref()));
+        if is_on {
+            let edge = Stroke::new(1.0, tokens.selected.lerp_to_gamma(tokens.outline, 0.4));
+            ui.painter().rect(rect, theme::RADIUS - 1, tokens.selected, edge, StrokeKind::Inside);
+        }
+        let color = if is_on || response.hovered() { tokens.text } else { tokens.weak_text };
+        ui.painter().galley(
+            Align2::CENTER_CENTER.align_size_within_rect(galley.size(), rect).min,
+            galley.clone(),
+            color,
+        );
+    }
+}
+
+pub fn checkbox(ui: &mut Ui, is_on: &mut bool, name: &str) -> Response {
+    let tokens = theme::of(ui);
+    let galley = ui.painter().layout_no_wrap(name.to_owned(), theme::body(), tokens.text);
+    let (rect, mut response) = ui.allocate_at_least(vec2(galley.size().x + 26.0, 22.0), Sense::click());
+    if response.clicked() {
+        *is_on = !*is_on;
+        response.mark_changed();
+    }
+    response.widget_info(|| WidgetInfo::selected(Role::CheckBox, ui.is_enabled(), *is_on, name));
+    let square = Rect::from_center_size(rect.left_center() + vec2(10.0, 0.0), Vec2::splat(16.0));
+    let edge = Stroke::new(1.0, if response.hovered() { tokens.text } else { tokens.outline });
+    ui.painter().rect(square, 4, if *is_on { tokens.text } else { tokens.well }, edge, StrokeKind::Inside);
+    if *is_on {
+        paint_icon(ui, square, Icon::Check, tokens.ground);
+    }
+    ui.painter().galley(rect.left_center() + vec2(26.0, -galley.size().y / 2.0), galley, tokens.text);
+    response
+}
+
+/// A line of a menu, with a tick if it is the chosen one. A click closes the menu.
+pub fn menu_item(ui: &mut Ui, name: &str, detail: &str, is_chosen: Option<bool>) -> Response {
+    let tokens = theme::of(ui);
+    let (rect, response) = ui.allocate_exact_size(vec2(ui.available_width(), 24.0), Sense::click());
+    response
+        .widget_info(|| WidgetInfo { selected: is_chosen, ..WidgetInfo::labeled(Role::Button, ui.is_enabled(), name) });
+    if response.hovered() {
+        ui.painter().rect_filled(rect, 4, tokens.hovered);
+    }
+    if is_chosen == Some(true) {
+        paint_icon(ui, rect.with_max_x(rect.left() + 24.0), Icon::Check, tokens.text);
+    }
+    let inner =
+        rect.with_min_x(rect.left() + if is_chosen.is_some() { 24.0 } else { 8.0 }).with_max_x(rect.right() - 6.0);
+    let (left, right) = inner.split_left_right_at_x(if detail.is_empty() {
+        inner.right()
+    } else {
+        inner.left() + (0.45 * inner.width()).min(170.0)
+    });
+    super::paint_line(ui, left, name, theme::body(), tokens.text);
+    super::paint_line(ui, right, detail, super::fitting_font(detail, right.width(), 11.0), tokens.weak_text);
+    if response.clicked() {
+        ui.close();
+    }
+    response
+}
+
+/// A dropdown that shows the chosen one of `choices`.
+pub fn choice<T: Copy + PartialEq>(
+    ui: &mut Ui,
+    name: &str,
+    width: f32,
+    chosen: &mut T,
+    choices: &[(T, impl AsRef<str>)],
+) {
+    let shown = choices.iter().find(|(value, _)| value == chosen).map_or("", |(_, label)| label.as_ref());
+    let button =
+        ui.add_sized([width, theme::CONTROL_HEIGHT], dropdown(shown)).accessible_name(format!("{name}: {shown}"));
+    super::menu(&button, |ui| {
+        ui.set_width(width.max(170.0));
+        for (value, label) in choices {
+            if menu_item(ui, label.as_ref(), "", Some(value == chosen)).clicked() {
+                *chosen = *value;
+            }
+        }
+    });
+}

@@ -1,0 +1,98 @@
+//! A text field that takes a color in any notation.
+
+use super::{Icon, error, field_frame, fitting_font, message, select_all};
+use crate::color::Color;
+use crate::notation::{self, Note, ParseError, Reading};
+use crate::ui::theme;
+use egui::{Align2, Id, Key, Margin, TextEdit, Ui, Vec2};
+
+#[derive(Default)]
+pub struct ColorField {
+    /// What the user has typed, from the first change until it is accepted or given up.
+    draft: Option<String>,
+    /// What there is to say about the last text, and the color that it left in place.
+    remark: Option<(Result<Note, ParseError>, Color)>,
+    wants_focus: bool,
+}
+
+impl ColorField {
+    pub fn focus(&mut self) {
+        self.wants_focus = true;
+    }
+
+    /// Reads a text in place of `current`, and keeps what there is to say about it.
+    pub fn read(&mut self, text: &str, current: Color) -> Option<Color> {
+        let reading = notation::read(text);
+        let color = reading.as_ref().ok().map(|reading| reading.color);
+        self.accept(reading, current);
+        color
+    }
+
+    pub fn accept(&mut self, reading: Result<Reading, ParseError>, current: Color) {
+        self.draft = None;
+        self.remark = match reading {
+            Ok(reading) => reading.note.map(|note| (Ok(note), reading.color)),
+            Err(error) => Some((Err(error), current)),
+        };
+    }
+
+    /// Shows `shown` until the user changes it. Returns the color that they enter.
+    pub fn show(&mut self, ui: &mut Ui, name: &str, size: Vec2, shown: String, current: Color) -> Option<Color> {
+        let id = Id::unique(name);
+        // The remark waits for the button's release, since what lies below it would jump.
+        if !ui.input(|input| input.pointer.any_down()) && self.remark.take_if(|(_, about)| *about != current).is_some()
+        {
+            self.draft = None;
+        }
+        let mut text = self.draft.clone().unwrap_or(shown);
+        if std::mem::take(&mut self.wants_focus) {
+            select_all(ui, id, &text);
+            ui.memory_mut(|memory| memory.request_focus(id));
+        }
+        let font = fitting_font(&text, size.x - 22.0, 0.45 * size.y);
+        let frame = field_frame(ui).inner_margin(Margin::symmetric(9, 2));
+        let edit = TextEdit::singleline(&mut text).id(id).font(font).frame(frame).align(Align2::LEFT_CENTER);
+        let response = ui.add_sized(size, edit).accessible_name(name);
+        if response.changed() {
+            self.draft = Some(text.clone());
+        } else if self.draft.is_none() && (response.gained_focus() || self.is_first_click(ui, &response)) {
+            select_all(ui, id, &text);
+        }
+        if !response.lost_focus() {
+            return None;
+        }
+        ui.request_repaint();
+        if ui.input(|input| input.key_pressed(Key::Escape)) {
+            (self.draft, self.remark) = (None, None);
+        }
+        let draft = self.draft.take()?;
+        let color = self.read(&draft, current);
+        if color.is_none() {
+            // Kept, so that it can be mended.
+            self.draft = Some(draft);
+            if ui.input(|input| input.key_pressed(Key::Enter)) {
+                response.request_focus();
+            }
+        }
+        color
+    }
+
+    /// Whether this is the release of the click that gave the field its focus.
+    fn is_first_click(&self, ui: &Ui, response: &egui::Response) -> bool {
+        let id = response.id.with("had focus");
+        let had_focus = ui.data(|data| data.get_temp(id)).unwrap_or(false);
+        if !response.is_pointer_button_down_on() {
+            let has_focus = response.has_focus();
+            ui.data_mut(|data| data.insert_temp(id, has_focus));
+        }
+        response.clicked() && !had_focus
+    }
+
+    pub fn show_remark(&self, ui: &mut Ui) {
+        match &self.remark {
+            Some((Ok(note), _)) => message(ui, Icon::Info, theme::of(ui).weak_text, &note.to_string()),
+            Some((Err(cause), _)) => error(ui, &cause.to_string()),
+            None => {}
+        }
+    }
+}

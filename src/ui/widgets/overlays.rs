@@ -1,0 +1,64 @@
+//! Menus and sheets, which lie over the window.
+
+use super::{Icon, focus, icon_at, paint_line};
+use crate::color::Space;
+use crate::ui::theme;
+use egui::{Context, Frame, Id, Modal, Popup, PopupCloseBehavior, Response, ScrollArea, Sense, Ui, vec2};
+
+/// Opens under `button`, and stays until a choice, Escape or a click outside.
+pub fn menu(button: &Response, add: impl FnOnce(&mut Ui)) {
+    let screen = button.ctx.content_rect();
+    let room = (screen.bottom() - button.rect.bottom()).max(button.rect.top() - screen.top()) - 32.0;
+    let popup =
+        Popup::from_toggle_button_response(button).close_behavior(PopupCloseBehavior::CloseOnClickOutside).gap(4.0);
+    let was_open = popup.is_open();
+    let id = popup.get_id();
+    popup.show(|ui| {
+        ui.spacing_mut().item_spacing.y = 1.0;
+        ui.set_max_height(room);
+        ScrollArea::vertical().max_height(room).min_scrolled_height(room).show(ui, |ui| focus::kept_in_view(ui, add));
+    });
+    // The focus must not vanish with the menu.
+    if was_open && !Popup::is_id_open(&button.ctx, id) && focus::is_by_keyboard(&button.ctx) {
+        button.request_focus();
+    }
+}
+
+/// A menu of check boxes, one for each space that `fits`. Returns the one that was clicked.
+pub fn space_checks(ui: &mut Ui, fits: impl Fn(Space) -> bool, is_on: impl Fn(Space) -> bool) -> Option<Space> {
+    let spaces: Vec<_> = Space::ALL.iter().copied().filter(|&space| fits(space)).collect();
+    let mut toggled = None;
+    ui.set_width(260.0);
+    ui.columns(2, |columns| {
+        for (column, spaces) in columns.iter_mut().zip(spaces.chunks(spaces.len().div_ceil(2))) {
+            for &space in spaces {
+                if super::checkbox(column, &mut is_on(space), space.label()).changed() {
+                    toggled = Some(space);
+                }
+            }
+        }
+    });
+    toggled
+}
+
+/// A titled sheet in the middle of the window, for something the user asked to see.
+pub fn sheet(ctx: &Context, title: &str, width: f32, is_open: &mut bool, add: impl FnOnce(&mut Ui)) {
+    if !*is_open {
+        return;
+    }
+    let room = ctx.content_rect().size() - vec2(56.0, 100.0);
+    let modal = Modal::new(Id::unique(title)).frame(Frame::window(&ctx.global_style())).show(ctx, |ui| {
+        ui.ctx().accesskit_node_builder(ui.unique_id(), |node| node.set_label(title));
+        ui.set_width(width.min(room.x));
+        let (id, head) = ui.allocate_space(vec2(ui.available_width(), 24.0));
+        paint_line(ui, head, title, theme::strong(14.0), theme::of(ui).text);
+        if icon_at(ui, head.with_min_x(head.right() - 24.0), id, Sense::click(), Icon::X, "Close").clicked() {
+            ui.close();
+        }
+        ScrollArea::vertical()
+            .max_height(room.y)
+            .min_scrolled_height(room.y)
+            .show(ui, |ui| focus::kept_in_view(ui, add));
+    });
+    *is_open &= !modal.should_close();
+}

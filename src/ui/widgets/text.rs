@@ -1,0 +1,81 @@
+//! Labels, painted text and text fields.
+
+use super::Icon;
+use crate::ui::theme;
+use egui::text::{LayoutJob, TextWrapping};
+use egui::{
+    Align2, Color32, FontId, Frame, Label, Margin, Rect, Response, RichText, Sense, Stroke, TextEdit, Ui, vec2,
+};
+
+pub fn caption(ui: &mut Ui, text: impl Into<String>) -> Response {
+    ui.label(RichText::new(text).weak())
+}
+
+pub fn title(ui: &mut Ui, text: impl Into<String>) -> Response {
+    ui.label(RichText::new(text).font(theme::strong(12.5)))
+}
+
+pub fn icon(ui: &mut Ui, icon: Icon, color: Color32) {
+    let (rect, _) = ui.allocate_exact_size(vec2(14.0, 15.0), Sense::hover());
+    paint_icon(ui, rect, icon, color);
+}
+
+pub fn paint_icon(ui: &Ui, rect: Rect, icon: Icon, color: Color32) {
+    ui.painter().text(rect.center(), Align2::CENTER_CENTER, icon.unicode(), theme::icons(14.0), color);
+}
+
+/// An icon and wrapped words, announced by screen readers.
+pub fn message(ui: &mut Ui, sign: Icon, color: Color32, text: &str) {
+    ui.scope(|ui| {
+        ui.spacing_mut().interact_size.y = 0.0;
+        ui.horizontal_top(|ui| {
+            icon(ui, sign, color);
+            let label = ui.add(Label::new(RichText::new(text).color(color)).wrap());
+            ui.ctx().accesskit_node_builder(label.id, |node| node.set_live(egui::accesskit::Live::Polite));
+        });
+    });
+}
+
+pub fn error(ui: &mut Ui, text: &str) {
+    message(ui, Icon::CircleAlert, theme::of(ui).error_text, text);
+}
+
+/// Paints one line at the left of `rect`, ending in an ellipsis if it is too long. Returns where it went.
+pub fn paint_line(ui: &Ui, rect: Rect, text: impl Into<String>, font: FontId, color: Color32) -> Rect {
+    let mut job = LayoutJob::simple_singleline(text.into(), font, color);
+    job.wrap = TextWrapping::truncate_at_width(rect.width());
+    let galley = ui.painter().layout_job(job);
+    let placed = Align2::LEFT_CENTER.align_size_within_rect(galley.size(), rect);
+    ui.painter().galley(placed.min, galley, color);
+    placed
+}
+
+/// The monospaced font, up to `largest`, in which `text` fits `width`, though never too small to read.
+pub fn fitting_font(text: &str, width: f32, largest: f32) -> FontId {
+    // The font's advance is 0.6 em. Half-point steps keep the glyph atlas small.
+    let size = (2.0 * width / (0.6 * text.chars().count().max(1) as f32)).floor() / 2.0;
+    FontId::monospace(size.clamp(9.0, largest))
+}
+
+pub fn field_frame(ui: &Ui) -> Frame {
+    let tokens = theme::of(ui);
+    Frame::new()
+        .fill(tokens.well)
+        .stroke(Stroke::new(1.0, tokens.outline))
+        .corner_radius(theme::RADIUS)
+        .inner_margin(Margin::symmetric(8, 2))
+}
+
+/// A one-line field of the usual height.
+pub fn field(ui: &mut Ui, name: &str, width: f32, edit: TextEdit<'_>) -> Response {
+    let edit = edit.frame(field_frame(ui)).align(Align2::LEFT_CENTER);
+    ui.add_sized([width, theme::CONTROL_HEIGHT], edit).accessible_name(name)
+}
+
+/// Selects all the text of a field, so that typing replaces it.
+pub fn select_all(ui: &Ui, id: egui::Id, text: &str) {
+    use egui::text::{CCursor, CCursorRange};
+    let mut state = TextEdit::load_state(ui, id).unwrap_or_default();
+    state.cursor.set_char_range(Some(CCursorRange::two(CCursor::new(0), CCursor::new(text.chars().count()))));
+    state.store(ui, id);
+}
