@@ -111,7 +111,7 @@ fn hue_circle(pixel: Pixel) -> @location(0) vec4f {
 
     let grey = linear2rgb(vec3f(luminance));
     let hues = dimmed(pixel, rgb, light);
-    return framed(pixel, select(select(chart, grey, at.y > CURVE_SHARE), hues, at.y > CURVE_SHARE + GREY_SHARE));
+    return framed(pixel, select(select(chart, grey, at.y > CURVE_SHARE), hues, at.y > 1.0 - HUE_SHARE));
 }
 
 // Shows a space's three channels of sRGB colors as red, green and blue, so that they can be checked.
@@ -119,4 +119,23 @@ fn hue_circle(pixel: Pixel) -> @location(0) vec4f {
 fn channels(pixel: Pixel) -> @location(0) vec4f {
     let at = place(pixel);
     return finish(rgb_to_space(u32(pixel.f.w), (pixel.a + pixel.b * at.x + pixel.c * at.y).rgb), 1.0);
+}
+
+fn wcag_level(rgb: vec3f) -> f32 {
+    return dot(WCAG_WEIGHTS, rgb2linear(rgb)) + 0.05;
+}
+
+// A plane with lines where its contrast with a partner is 3, 4.5 and 7.
+// d: the partner, with its alpha. f: the plane's alpha, and 1 if the plane is the text.
+@fragment
+fn contrast(pixel: Pixel) -> @location(0) vec4f {
+    let at = place(pixel);
+    let own = vec4f(saturate(space_to_rgb(u32(pixel.f.w), pixel.a + pixel.b * at.x + pixel.c * at.y)), pixel.f.x);
+    let text = select(pixel.d, own, pixel.f.y > 0.5);
+    let background = select(own, pixel.d, pixel.f.y > 0.5);
+    let behind = mix(vec3f(1.0), background.rgb, background.a);
+    let log_ratio = abs(log(wcag_level(mix(behind, text.rgb, text.a)) / wcag_level(behind)));
+    let away = abs(log_ratio - log(WCAG_RATIOS)) / max(length(vec2f(dpdx(log_ratio), dpdy(log_ratio))), 1e-6);
+    let line_color = vec3f(step(wcag_level(own.rgb), 0.3));
+    return framed(pixel, mix(own.rgb, line_color, 0.85 * stroke(pixel, smallest(away), 1.25)));
 }

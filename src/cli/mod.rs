@@ -1,12 +1,23 @@
 //! The command line.
 
+mod adjust;
+mod contrast;
 mod convert;
+mod diff;
+mod manual;
+mod mix;
 mod open;
 mod output;
+mod palette;
 mod pick;
+mod plane;
+mod shader;
 mod verify;
 
+use crate::color::Color;
 use crate::desktop::{self, clipboard};
+use crate::files::Existing;
+use anyhow::Context;
 use clap::{Parser, Subcommand};
 use std::io::{self, Write};
 use std::process::ExitCode;
@@ -32,8 +43,43 @@ enum Command {
     Verify(verify::Verify),
     /// Pick a color from the screen and print it
     Pick(pick::Pick),
+    /// Print the steps of a blend between two colors
+    Mix(mix::Mix),
+    /// Print how far apart two colors are
+    Diff(diff::Diff),
+    /// Print the WCAG 2.2 contrast of text on a background
+    Contrast(contrast::Contrast),
+    /// Save the same-hue plane through a color as a picture
+    Plane(plane::PlaneCommand),
+    /// Show, convert or extract palettes
+    #[command(subcommand)]
+    Palette(palette::PaletteCommand),
+    /// Recolor a picture
+    Adjust(adjust::Adjust),
+    /// Print conversion functions, or an adjustment, as shader code
+    Shader(shader::Shader),
+    #[command(hide = true)]
+    WriteManual(manual::Manual),
     #[command(name = clipboard::SERVE_COMMAND, hide = true)]
     ServeClipboard,
+}
+
+#[derive(clap::Args)]
+struct Force {
+    /// Replace the output file if it exists
+    #[arg(long)]
+    force: bool,
+}
+
+impl Force {
+    fn existing(&self) -> Existing {
+        if self.force { Existing::Replace } else { Existing::Keep }
+    }
+}
+
+/// Reads a color argument. A bad one is bad input, not bad usage, so clap does not read it.
+fn color(argument: &'static str, text: &str) -> anyhow::Result<Color> {
+    text.parse().context(argument)
 }
 
 /// How a command ended that has already said all there is to say.
@@ -50,6 +96,14 @@ pub fn run() -> ExitCode {
     let outcome = match arguments.command {
         None => open::run(arguments.open.as_deref()),
         Some(Command::Pick(command)) => command.run(),
+        Some(Command::Mix(command)) => command.run(),
+        Some(Command::Diff(command)) => command.run(),
+        Some(Command::Contrast(command)) => command.run(),
+        Some(Command::Plane(command)) => command.run(),
+        Some(Command::Palette(command)) => command.run(),
+        Some(Command::Adjust(command)) => command.run(),
+        Some(Command::Shader(command)) => command.run(),
+        Some(Command::WriteManual(command)) => command.run(),
         Some(Command::ServeClipboard) => clipboard::serve().map(|()| Status::Done).map_err(Into::into),
         Some(Command::Convert(command)) => command.run(),
         Some(Command::Verify(command)) => command.run(),

@@ -59,6 +59,7 @@ impl Verify {
                 .map(|&space| (space.id(), Box::new(move |gpu: &Offscreen| agreement::space(gpu, space)) as Check)),
         );
         checks.push(("wheel", Box::new(agreement::wheel)));
+        checks.push(("image", Box::new(agreement::image)));
 
         let style = ProgressStyle::with_template("{msg:24} {wide_bar} {percent:>3}%")?;
         let progress = ProgressBar::new(spaces.len() as u64 * 256).with_style(style);

@@ -43,6 +43,22 @@ impl Color {
         mapped.with_alpha(self.alpha())
     }
 
+    /// In Oklch, with only as much of its chroma as sRGB holds. Unlike mapping, this keeps hue and lightness exactly.
+    pub(crate) fn fitted(self) -> Self {
+        let color = self.to(Space::Oklch);
+        let is_inside =
+            |chroma| color.with_channel(1, chroma).three(Space::SrgbLinear).iter().all(|v| (0.0..=1.0).contains(v));
+        let (mut inside, mut outside) = (0.0, color.coords()[1]);
+        if is_inside(outside) {
+            return color;
+        }
+        for _ in 0..16 {
+            let middle = (inside + outside) / 2.0;
+            *if is_inside(middle) { &mut inside } else { &mut outside } = middle;
+        }
+        color.with_channel(1, inside)
+    }
+
     pub(crate) fn in_srgb(self) -> bool {
         holds(self.three(Space::Srgb))
     }

@@ -4,7 +4,7 @@ use super::{ALPHA, Color, Coords, Role, Space};
 use serde::{Deserialize, Serialize};
 
 /// Which way round the hue circle a blend goes.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
 #[serde(rename_all = "kebab-case")]
 pub enum HueWay {
     #[default]
@@ -129,6 +129,11 @@ impl Blend {
             if hue == Some(slot) { lerp(t).rem_euclid(360.0) } else { lerp(weighted) }
         });
         Color::from_coords(self.space, coords).with_alpha(alpha)
+    }
+
+    /// The color at `along`, from 0 to 1, on a strip that is smooth or has this many flat steps.
+    pub fn under(&self, along: f64, steps: Option<usize>) -> Color {
+        self.at(steps.map_or(along, |count| ((along * count as f64).floor() / (count - 1) as f64).min(1.0)))
     }
 
     /// `count` evenly spaced colors, both ends included.

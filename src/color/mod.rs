@@ -1,12 +1,16 @@
 //! Color maths, free of text, files and graphics.
 
+pub mod contrast;
 pub mod difference;
 pub mod gamut;
+pub mod harmony;
 pub mod matrix;
 pub mod mix;
 pub mod plane;
 mod rgba8;
+pub mod solid;
 pub mod space;
+pub mod vision;
 pub mod wheel;
 
 pub use gamut::Gamut;

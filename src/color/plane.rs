@@ -12,6 +12,11 @@ pub enum Cut {
 }
 
 impl Cut {
+    /// Whether these are two different channels of the space.
+    pub fn are_axes(space: Space, [across, up]: [usize; 2]) -> bool {
+        across != up && across.max(up) < space.channels().len()
+    }
+
     /// The channels that run across and up, unless the user chooses others.
     pub fn axes(self, space: Space) -> [usize; 2] {
         let find = |wanted: fn(Role) -> bool| space.find_channel(wanted);

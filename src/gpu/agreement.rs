@@ -1,9 +1,14 @@
 //! Holds each shader against the CPU's f64 maths.
 
-use super::{Batch, Field, GpuError, Offscreen};
-use crate::color::plane::{Plane, pixel_place};
+use super::{Batch, Field, GpuError, Offscreen, Preview, Showing};
+use crate::color::mix::{Blend, HueWay};
+use crate::color::plane::{Cut, Plane, pixel_place};
+use crate::color::vision::Vision;
 use crate::color::wheel::{self, RING_INSIDE, SQUARE_HALF_SIDE, Shape, Wheel};
 use crate::color::{Color, Space, gamut, to_byte};
+use crate::picture::adjustment::Selection;
+use crate::picture::view::{Pyramid, Window};
+use crate::picture::{Adjustment, Picture};
 use egui::{Color32, Rect, pos2, vec2};
 
 /// How near to a space's jump, in degrees of hue, f32 may land on the wrong side of it.
@@ -87,12 +92,23 @@ fn each_sample(
     Ok(())
 }
 
-/// A space's conversion to RGB, as planes and as tracks draw it, and from RGB where it has one.
+/// A space's conversion to RGB, as planes, tracks and blends draw it, and from RGB where it has one.
 pub fn space(gpu: &Offscreen, space: Space) -> Result<Agreement, GpuError> {
     let mut agreement = Agreement::default();
     let jump = space.def().wgsl.jump.zip(space.hue_index());
-    for field in [Field::plane, Field::plane_as_track] {
-        each_sample(gpu, &slices(space), field, |pixel, color| {
+    // Planes a few millionths of a degree apart, on both sides of the jump.
+    let across_jump = jump.map(|(_, slot)| {
+        let blue = Color::from_rgb8([0, 0, 255]).to(space);
+        let through =
+            |step: u32| blue.with_channel(slot, blue.coords()[slot] + (f64::from(step) - 18.0) * 3e-6).coords();
+        (0..SLICES * SLICES)
+            .map(|step| Plane { space, through: through(step), axes: Cut::SameHue.axes(space) })
+            .collect()
+    });
+    let passes: [(Vec<Plane>, fn(&Plane) -> Field); 2] =
+        [(slices(space), Field::plane), (slices(space), Field::plane_as_track)];
+    for (planes, field) in passes.into_iter().chain(across_jump.map(|planes| (planes, Field::plane as _))) {
+        each_sample(gpu, &planes, field, |pixel, color| {
             let rgb = color.three(Space::Srgb);
             let is_at_jump = jump.is_some_and(|(hue, slot)| (color.coords()[slot] - hue).abs() < JUMP_WIDTH);
             match steps(pixel, rgb) {
@@ -118,7 +134,7 @@ pub fn space(gpu: &Offscreen, space: Space) -> Result<Agreement, GpuError> {
             },
         )?;
     }
-    Ok(agreement)
+    Ok(agreement.and(blend(gpu, space)?))
 }
 
 /// The ring and each shape, away from their soft edges.
@@ -145,6 +161,88 @@ pub fn wheel(gpu: &Offscreen) -> Result<Agreement, GpuError> {
             };
             agreement.add(steps(pixel, Color::from_three(Space::Hsv, hsv).three(Space::Srgb)));
         }
+    }
+    Ok(agreement)
+}
+
+/// An adjustment that uses each step, and their combinations.
+pub fn adjustments() -> Vec<Adjustment> {
+    let none = Adjustment::default();
+    let reds = Selection { width: 20.0, ..Selection::around(0.0) };
+    let mut all = vec![
+        none,
+        Adjustment { hue: 77.0, ..none },
+        Adjustment { value: 1.3, ..none },
+        Adjustment { hue: -200.0, saturation: 1.7, value: 0.8, ..none },
+        Adjustment { selection: Some(reds), hue: 150.0, saturation: 0.5, value: 1.2, ..none },
+        Adjustment { selection: Some(Selection { is_keyed: true, ..Selection::around(120.0) }), ..none },
+        Adjustment { keep_vivid: Some(0.6), ..none },
+        Adjustment { colorize: Some(Color::from_rgb8([200, 120, 30])), value: 0.9, ..none },
+    ];
+    all.extend(Vision::ALL.map(|vision| Adjustment { vision: Some(vision), ..none }));
+    all
+}
+
+/// The picture preview against what the CPU kernel exports, on a grid over the RGB cube.
+pub fn image(gpu: &Offscreen) -> Result<Agreement, GpuError> {
+    const LEVELS: u32 = 52;
+    const SIZE: [u32; 2] = [LEVELS * 13, LEVELS * 4];
+    let level =
+        |index: u32| [index % LEVELS, index / LEVELS % LEVELS, index / LEVELS / LEVELS].map(|step| step as u8 * 5);
+    let picture = Picture::from(image::DynamicImage::from(image::RgbImage::from_fn(SIZE[0], SIZE[1], |x, y| {
+        image::Rgb(level(y * SIZE[0] + x))
+    })));
+    let preview = Preview::new(Pyramid::new(picture.clone()));
+    let rect = Rect::from_min_size(pos2(0.0, 0.0), vec2(SIZE[0] as f32, SIZE[1] as f32));
+    let draw = |adjustment| {
+        gpu.render(
+            preview.shape(rect, Window { origin: [0.0; 2], zoom: 1.0 }, &adjustment, Showing::Result, 0.0),
+            SIZE,
+            1.0,
+        )
+    };
+    // Keying out every hue shows the checkerboard wherever a keyed pixel could.
+    let checker = draw(Adjustment {
+        selection: Some(Selection { width: 360.0, is_keyed: true, ..Selection::around(0.0) }),
+        ..Default::default()
+    })?;
+    let mut agreement = Agreement::default();
+    for adjustment in adjustments() {
+        let exported = picture.clone().adjusted(&adjustment);
+        for (x, y, pixel) in draw(adjustment)?.enumerate_pixels() {
+            let ([r, g, b, alpha], behind) = (exported.stored_at([x, y]), checker.get_pixel(x, y));
+            if alpha == 1.0 || (behind[0] == behind[1] && behind[1] == behind[2]) {
+                agreement
+                    .add(steps(pixel, [r, g, b].map(|v| v * alpha + f64::from(behind[0]) / 255.0 * (1.0 - alpha))));
+            }
+        }
+    }
+    Ok(agreement)
+}
+
+/// Blends between colors inside sRGB, smooth and in steps, through whatever lies between them.
+fn blend(gpu: &Offscreen, space: Space) -> Result<Agreement, GpuError> {
+    const WIDTH: u32 = 720;
+    let ends = [[47, 128, 209], [242, 194, 48], [255, 255, 255], [200, 30, 90], [10, 10, 10], [40, 200, 120]]
+        .map(Color::from_rgb8);
+    let ways = [(HueWay::Shorter, None), (HueWay::Longer, None), (HueWay::Shorter, Some(9))];
+    let strips: Vec<_> = ends
+        .windows(2)
+        .flat_map(|pair| ways.map(|(way, steps)| (Blend::between(pair[0], pair[1], space, way), steps)))
+        .collect();
+    let mut batch = Batch::default();
+    for (row, (blend, steps)) in strips.iter().enumerate() {
+        batch.field(
+            Rect::from_min_size(pos2(0.0, row as f32), vec2(WIDTH as f32, 1.0)),
+            0.0,
+            Color32::BLACK,
+            Field::blend(blend, *steps),
+        );
+    }
+    let mut agreement = Agreement::default();
+    for (x, y, pixel) in gpu.render(batch.into_shape(), [WIDTH, strips.len() as u32], 1.0)?.enumerate_pixels() {
+        let ((blend, count), [along, _]) = (strips[y as usize], pixel_place([x, 0], [WIDTH, 1]));
+        agreement.add(steps(pixel, blend.under(along, count).mapped().three(Space::Srgb)));
     }
     Ok(agreement)
 }

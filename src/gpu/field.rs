@@ -2,6 +2,7 @@
 
 use super::Batch;
 use super::program::Program;
+use crate::color::contrast::{self, PairRole};
 use crate::color::gamut::{HALF_STEP, JND};
 use crate::color::mix::Blend;
 use crate::color::plane::{DIMMED, Plane};
@@ -9,9 +10,9 @@ use crate::color::space::{Constant, Extent, WgslFile};
 use crate::color::{Color, Coords, Role, Space};
 use egui::{Color32, Rect};
 
-/// The shares of a hue circle's height that its curve and its grey strip take.
-pub const CURVE_SHARE: f64 = 0.4;
-pub const GREY_SHARE: f64 = 0.2;
+/// The shares of a hue circle's height that its hues and its curve take. The grey strip has the rest.
+pub const HUE_SHARE: f64 = 0.36;
+const CURVE_SHARE: f64 = 0.44;
 
 pub static FILE: WgslFile = WgslFile {
     source: include_str!("../../shaders/field.wgsl"),
@@ -23,7 +24,9 @@ pub static FILE: WgslFile = WgslFile {
         ("SRGB_LOW", Constant::Scalar(-HALF_STEP / 12.92)),
         ("SRGB_HIGH", Constant::Scalar(1.0 + HALF_STEP * 2.4 / 1.055)),
         ("CURVE_SHARE", Constant::Scalar(CURVE_SHARE)),
-        ("GREY_SHARE", Constant::Scalar(GREY_SHARE)),
+        ("HUE_SHARE", Constant::Scalar(HUE_SHARE)),
+        ("WCAG_WEIGHTS", Constant::Vector(contrast::WEIGHTS)),
+        ("WCAG_RATIOS", Constant::Vector([contrast::AA_LARGE, contrast::AA, contrast::AAA])),
     ],
 };
 
@@ -35,6 +38,7 @@ pub enum Look {
     FilledPlane,
     Blend,
     HueCircle,
+    Contrast,
     Channels,
 }
 
@@ -46,6 +50,7 @@ impl Look {
             Self::FilledPlane => "filled_plane",
             Self::Blend => "blend",
             Self::HueCircle => "hue_circle",
+            Self::Contrast => "contrast",
             Self::Channels => "channels",
         }
     }
@@ -60,11 +65,12 @@ pub struct Field {
     corners: [Coords; 3],
     alphas: [f64; 2],
     steps: Option<usize>,
+    partner: Option<Color>,
 }
 
 impl Field {
     fn new(look: Look, space: Space, corners: [Coords; 3]) -> Self {
-        Self { look, space, corners, alphas: [1.0; 2], steps: None }
+        Self { look, space, corners, alphas: [1.0; 2], steps: None, partner: None }
     }
 
     /// One channel from end to end, with the others held.
@@ -99,9 +105,19 @@ impl Field {
         Self::new(look, plane.space, [[0.0, 0.0], [1.0, 0.0], [0.0, 1.0]].map(|place| plane.coords_at(place)))
     }
 
+    pub fn has_outlines(&self) -> bool {
+        self.look == Look::Plane
+    }
+
     /// Smooth, or in flat steps that include both ends.
     pub fn blend(blend: &Blend, steps: Option<usize>) -> Self {
         Self { alphas: blend.alphas, steps, ..Self::new(Look::Blend, blend.space, [blend.from, blend.to, blend.from]) }
+    }
+
+    /// A plane of colors that have this alpha and role, with lines where their contrast with `partner` crosses each level.
+    pub fn contrast(plane: &Plane, alpha: f64, role: PairRole, partner: Color) -> Self {
+        let alphas = [alpha, f64::from(role == PairRole::Text)];
+        Self { look: Look::Contrast, alphas, partner: Some(partner), ..Self::plane(plane) }
     }
 
     /// A plane as the shader that draws every track has it.
@@ -118,19 +134,26 @@ impl Field {
 impl Batch {
     /// `backdrop` is what colors outside sRGB fade towards. `radius` rounds the corners, in points.
     pub fn field(&mut self, rect: Rect, radius: f32, backdrop: Color32, field: Field) {
-        let Field { look, space, corners, alphas: [left, right], steps } = field;
+        let Field { look, space, corners, alphas: [left, right], steps, partner } = field;
         let channels = if look == Look::Channels { Space::Srgb } else { space }.channels();
         let scaled = |coords: Coords| -> Coords {
             std::array::from_fn(|slot| channels.get(slot).map_or(0.0, |channel| coords[slot] * channel.shader_scale()))
         };
         let [origin, across, up] = corners.map(scaled);
         let change = |end: Coords| std::array::from_fn(|slot| (end[slot] - origin[slot]) as f32);
-        let hue = std::array::from_fn(|slot| f32::from(space.hue_index() == Some(slot)));
+        let hue_or_partner = match partner {
+            Some(partner) => partner.mapped().with_channel(3, partner.alpha()).coords().map(|v| v as f32),
+            None => std::array::from_fn(|slot| f32::from(space.hue_index() == Some(slot))),
+        };
         let [r, g, b, _] = backdrop.to_normalized_gamma_f32();
         let rest = [left as f32, right as f32, steps.unwrap_or(0) as f32, space as u32 as f32];
         // Tracks are small and of every space at once, so one shader serves them and start-up builds
         // only that. The rest are large, and run faster without the switch.
         let program = Program::Field(look, (look != Look::Track).then_some(space));
-        self.push(program, rect, [origin.map(|v| v as f32), change(across), change(up), hue, [r, g, b, radius], rest]);
+        self.push(
+            program,
+            rect,
+            [origin.map(|v| v as f32), change(across), change(up), hue_or_partner, [r, g, b, radius], rest],
+        );
     }
 }

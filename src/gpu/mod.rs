@@ -1,16 +1,21 @@
 //! Shader assembly, pipelines and paint callbacks: the only user of wgpu.
 
 pub mod agreement;
+pub mod export;
 mod field;
+mod image;
 mod offscreen;
 mod program;
 mod quads;
+mod solid;
 pub mod source;
 mod wheel;
 
-pub use field::{CURVE_SHARE, Field, GREY_SHARE};
+pub use self::image::{Preview, Showing};
+pub use field::{Field, HUE_SHARE};
 pub use offscreen::{GpuError, Offscreen, Target};
 pub use quads::Batch;
+pub use solid::{Scene, SolidView};
 
 use eframe::egui_wgpu::RenderState;
 use eframe::wgpu;
@@ -38,4 +43,10 @@ fn texture_descriptor(
         usage,
         view_formats: &[],
     }
+}
+
+/// The value in `slot`, made afresh unless it was made for this same key.
+fn cached<K: PartialEq, V>(slot: &mut Option<(K, V)>, key: K, make: impl FnOnce() -> V) -> &V {
+    slot.take_if(|(old, _)| *old != key);
+    &slot.get_or_insert_with(|| (key, make())).1
 }

@@ -1,7 +1,8 @@
 //! The fragment shaders that draw rectangles, and their pipelines.
 
 use super::field::{self, Look};
-use super::{quads, source, wheel};
+use super::image::Variant;
+use super::{source, wheel};
 use crate::color::Space;
 use eframe::wgpu;
 
@@ -9,6 +10,9 @@ use eframe::wgpu;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Program {
     Wheel,
+    /// A texture that was rendered beforehand.
+    Rendered,
+    Image(Variant),
     /// For one space, or for all of them behind a switch.
     Field(Look, Option<Space>),
 }
@@ -17,6 +21,8 @@ impl Program {
     fn entry_point(self) -> &'static str {
         match self {
             Self::Wheel => "wheel",
+            Self::Rendered => "rendered",
+            Self::Image(variant) => variant.entry_point(),
             Self::Field(look, _) => look.entry_point(),
         }
     }
@@ -24,6 +30,8 @@ impl Program {
     fn source(self, target_encodes: bool) -> String {
         let own = match self {
             Self::Wheel => wheel::FILE.assemble(),
+            Self::Rendered => include_str!("../../shaders/rendered.wgsl").to_owned(),
+            Self::Image(variant) => variant.source(),
             Self::Field(_, None) => field::FILE.assemble() + &source::dispatch(Space::ALL),
             Self::Field(_, Some(space)) => field::FILE.assemble() + &source::dispatch(&[space]),
         };
@@ -42,36 +50,56 @@ impl Program {
             0 => Float32x4, 1 => Float32x4, 2 => Float32x4, 3 => Float32x4,
             4 => Float32x4, 5 => Float32x4, 6 => Float32x4, 7 => Float32x4,
         ];
-        let instances = wgpu::VertexBufferLayout {
-            array_stride: quads::INSTANCE_BYTES,
-            step_mode: wgpu::VertexStepMode::Instance,
-            attributes: &attributes,
-        };
-        let target = wgpu::ColorTargetState {
-            format,
-            blend: Some(wgpu::BlendState::PREMULTIPLIED_ALPHA_BLENDING),
-            write_mask: wgpu::ColorWrites::ALL,
-        };
-        device.create_render_pipeline(&wgpu::RenderPipelineDescriptor {
-            label,
-            layout: None,
-            vertex: wgpu::VertexState {
-                module: &module,
-                entry_point: Some("corner"),
-                compilation_options: Default::default(),
-                buffers: &[Some(instances)],
-            },
-            primitive: wgpu::PrimitiveState { topology: wgpu::PrimitiveTopology::TriangleStrip, ..Default::default() },
-            depth_stencil: None,
-            multisample: Default::default(),
-            fragment: Some(wgpu::FragmentState {
-                module: &module,
-                entry_point: label,
-                compilation_options: Default::default(),
-                targets: &[Some(target)],
-            }),
-            multiview_mask: None,
-            cache: None,
-        })
+        let target =
+            wgpu::ColorTargetState { blend: Some(wgpu::BlendState::PREMULTIPLIED_ALPHA_BLENDING), ..format.into() };
+        let buffers = [layout(wgpu::VertexStepMode::Instance, &attributes)];
+        let topology = wgpu::PrimitiveTopology::TriangleStrip;
+        device.create_render_pipeline(&descriptor(
+            &module,
+            ["corner", self.entry_point()],
+            &buffers,
+            topology,
+            &[Some(target)],
+        ))
+    }
+}
+
+/// A buffer of these attributes, tightly packed.
+pub fn layout(
+    step_mode: wgpu::VertexStepMode,
+    attributes: &[wgpu::VertexAttribute],
+) -> Option<wgpu::VertexBufferLayout<'_>> {
+    let array_stride = attributes.iter().map(|attribute| attribute.format.size()).sum();
+    Some(wgpu::VertexBufferLayout { array_stride, step_mode, attributes })
+}
+
+/// A pipeline without depth or multisampling.
+pub fn descriptor<'a>(
+    module: &'a wgpu::ShaderModule,
+    [vertex, fragment]: [&'a str; 2],
+    buffers: &'a [Option<wgpu::VertexBufferLayout<'a>>],
+    topology: wgpu::PrimitiveTopology,
+    targets: &'a [Option<wgpu::ColorTargetState>],
+) -> wgpu::RenderPipelineDescriptor<'a> {
+    wgpu::RenderPipelineDescriptor {
+        label: Some(fragment),
+        layout: None,
+        vertex: wgpu::VertexState {
+            module,
+            entry_point: Some(vertex),
+            compilation_options: Default::default(),
+            buffers,
+        },
+        primitive: wgpu::PrimitiveState { topology, ..Default::default() },
+        depth_stencil: None,
+        multisample: Default::default(),
+        fragment: Some(wgpu::FragmentState {
+            module,
+            entry_point: Some(fragment),
+            compilation_options: Default::default(),
+            targets,
+        }),
+        multiview_mask: None,
+        cache: None,
     }
 }

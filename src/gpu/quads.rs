@@ -9,11 +9,12 @@ use eframe::wgpu;
 use egui::{PaintCallbackInfo, Rect};
 use std::collections::HashMap;
 use std::sync::atomic::{AtomicU64, Ordering};
+use std::sync::{Mutex, PoisonError};
 
 /// The vectors `a` to `f` of `quad.wgsl`. Each shader says what they mean to it.
 pub type Data = [[f32; 4]; 6];
 type Instance = [[f32; 4]; 8];
-pub const INSTANCE_BYTES: u64 = size_of::<Instance>() as u64;
+const INSTANCE_BYTES: u64 = size_of::<Instance>() as u64;
 
 /// Rectangles to paint together, in order.
 #[derive(Default)]
@@ -50,6 +51,21 @@ impl Painter {
         Self { format, pipelines: HashMap::new(), pending: Vec::new(), buffer: None }
     }
 
+    fn of(resources: &mut CallbackResources) -> &mut Self {
+        resources.get_mut().expect("gpu::install runs first")
+    }
+
+    fn add(&mut self, device: &wgpu::Device, screen: &ScreenDescriptor, batch: &Batch) {
+        batch.first_instance.store(self.pending.len() as u64, Ordering::Relaxed);
+        let [width, height] = screen.size_in_pixels.map(|pixels| pixels as f32);
+        let scale = screen.pixels_per_point;
+        for &(program, rect, [a, b, c, d, e, f]) in &batch.quads {
+            self.pipelines.entry(program).or_insert_with(|| program.pipeline(device, self.format));
+            let rect = [rect.left(), rect.top(), rect.width(), rect.height()].map(|points| (points * scale).round());
+            self.pending.push([rect, [width, height, scale, 0.0], a, b, c, d, e, f]);
+        }
+    }
+
     fn upload(&mut self, device: &wgpu::Device, queue: &wgpu::Queue) {
         if self.pending.is_empty() {
             return;
@@ -78,15 +94,7 @@ impl CallbackTrait for Batch {
         _: &mut wgpu::CommandEncoder,
         resources: &mut CallbackResources,
     ) -> Vec<wgpu::CommandBuffer> {
-        let painter: &mut Painter = resources.get_mut().expect("gpu::install runs first");
-        self.first_instance.store(painter.pending.len() as u64, Ordering::Relaxed);
-        let [width, height] = screen.size_in_pixels.map(|pixels| pixels as f32);
-        let scale = screen.pixels_per_point;
-        for &(program, rect, [a, b, c, d, e, f]) in &self.quads {
-            painter.pipelines.entry(program).or_insert_with(|| program.pipeline(device, painter.format));
-            let rect = [rect.left(), rect.top(), rect.width(), rect.height()].map(|points| (points * scale).round());
-            painter.pending.push([rect, [width, height, scale, 0.0], a, b, c, d, e, f]);
-        }
+        Painter::of(resources).add(device, screen, self);
         Vec::new()
     }
 
@@ -97,9 +105,7 @@ impl CallbackTrait for Batch {
         _: &mut wgpu::CommandEncoder,
         resources: &mut CallbackResources,
     ) -> Vec<wgpu::CommandBuffer> {
-        if let Some(painter) = resources.get_mut::<Painter>() {
-            painter.upload(device, queue);
-        }
+        Painter::of(resources).upload(device, queue);
         Vec::new()
     }
 
@@ -115,5 +121,77 @@ impl CallbackTrait for Batch {
             pass.draw(0..4, 0..run.len() as u32);
             first += run.len() as u64;
         }
+    }
+}
+
+/// Supplies the textures of a rectangle's shader.
+pub trait Texturing: Send + Sync + 'static {
+    /// In the order of their bindings. `size` is the rectangle's, in pixels.
+    fn textures(
+        &self,
+        device: &wgpu::Device,
+        queue: &wgpu::Queue,
+        encoder: &mut wgpu::CommandEncoder,
+        size: [u32; 2],
+    ) -> Vec<wgpu::TextureView>;
+}
+
+/// A batch of one rectangle whose shader reads textures.
+pub struct Textured<T> {
+    batch: Batch,
+    texturing: T,
+    bindings: Mutex<Option<wgpu::BindGroup>>,
+}
+
+impl<T: Texturing> Textured<T> {
+    pub fn shape(batch: Batch, texturing: T) -> egui::Shape {
+        match batch.quads[..] {
+            [(_, rect, _)] => {
+                Callback::new_paint_callback(rect, Self { batch, texturing, bindings: Mutex::default() }).into()
+            }
+            _ => egui::Shape::Noop,
+        }
+    }
+}
+
+impl<T: Texturing> CallbackTrait for Textured<T> {
+    fn prepare(
+        &self,
+        device: &wgpu::Device,
+        queue: &wgpu::Queue,
+        screen: &ScreenDescriptor,
+        encoder: &mut wgpu::CommandEncoder,
+        resources: &mut CallbackResources,
+    ) -> Vec<wgpu::CommandBuffer> {
+        let painter = Painter::of(resources);
+        painter.add(device, screen, &self.batch);
+        let (program, rect, _) = self.batch.quads[0];
+        let size =
+            [rect.width(), rect.height()].map(|points| (points * screen.pixels_per_point).round().max(1.0) as u32);
+        let views = self.texturing.textures(device, queue, encoder, size);
+        let entries: Vec<_> = (0..)
+            .zip(&views)
+            .map(|(binding, view)| wgpu::BindGroupEntry { binding, resource: wgpu::BindingResource::TextureView(view) })
+            .collect();
+        let layout = painter.pipelines[&program].get_bind_group_layout(0);
+        let bindings =
+            device.create_bind_group(&wgpu::BindGroupDescriptor { label: None, layout: &layout, entries: &entries });
+        *self.bindings.lock().unwrap_or_else(PoisonError::into_inner) = Some(bindings);
+        Vec::new()
+    }
+
+    fn finish_prepare(
+        &self,
+        device: &wgpu::Device,
+        queue: &wgpu::Queue,
+        encoder: &mut wgpu::CommandEncoder,
+        resources: &mut CallbackResources,
+    ) -> Vec<wgpu::CommandBuffer> {
+        self.batch.finish_prepare(device, queue, encoder, resources)
+    }
+
+    fn paint(&self, info: PaintCallbackInfo, pass: &mut wgpu::RenderPass<'static>, resources: &CallbackResources) {
+        pass.set_bind_group(0, self.bindings.lock().unwrap_or_else(PoisonError::into_inner).as_ref(), &[]);
+        self.batch.paint(info, pass, resources);
     }
 }

@@ -1,11 +1,24 @@
 //! Joins WGSL files, and declares the constants that they take from Rust.
 
 use crate::color::Space;
+use crate::color::matrix::Mat3;
 use crate::color::space::{Constant, WgslFile};
+use crate::color::vision::{Model, Vision};
 use std::fmt::Write;
 
-fn vector([x, y, z]: [f64; 3]) -> String {
+pub fn vector([x, y, z]: [f64; 3]) -> String {
     format!("vec3f({:?}, {:?}, {:?})", x as f32, y as f32, z as f32)
+}
+
+fn matrix(rows: &Mat3) -> String {
+    // WGSL lists columns.
+    format!("mat3x3f({})", rows.transpose().0.map(vector).join(", "))
+}
+
+/// The expression for `rgb` as seen with this vision.
+pub fn vision_call(vision: Vision) -> String {
+    let Model { halves: [front, back], normal } = vision.model();
+    format!("simulate_vision(rgb, {}, {}, {})", matrix(&front), matrix(&back), vector(normal))
 }
 
 impl WgslFile {
@@ -15,8 +28,7 @@ impl WgslFile {
             let value = match constant {
                 Constant::Scalar(value) => format!("f32({:?})", *value as f32),
                 Constant::Vector(values) => vector(*values),
-                // WGSL lists columns.
-                Constant::Matrix(matrix) => format!("mat3x3f({})", matrix.transpose().0.map(vector).join(", ")),
+                Constant::Matrix(rows) => matrix(rows),
             };
             let _ = writeln!(out, "const {name} = {value};");
         }

@@ -1,6 +1,7 @@
 //! Text to color and back.
 
 mod formats;
+pub mod gradient;
 pub mod json;
 pub mod names;
 mod read;

@@ -4,21 +4,13 @@
 
 use super::{Edit, Library, Pick};
 use crate::color::Color;
-use serde::{Deserialize, Serialize};
+use crate::color::contrast::PairRole;
+use crate::picture::Adjustment;
 use std::collections::VecDeque;
 use std::sync::Arc;
 
 const MOST_STEPS: usize = 1000;
 const MOST_RECENTS: usize = 20;
-
-/// Which half of the contrast pair the current color is.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-pub enum PairRole {
-    #[default]
-    Text,
-    Background,
-}
 
 /// Everything that undo restores.
 #[derive(Clone, Debug, PartialEq)]
@@ -29,6 +21,8 @@ pub struct Document {
     /// The other half of the contrast pair.
     pub partner: Color,
     pub role: PairRole,
+    /// Of whatever picture is open.
+    pub adjustment: Adjustment,
     pub library: Arc<Library>,
 }
 
@@ -42,11 +36,12 @@ pub struct Editor {
     redo: Vec<Document>,
     /// Newest first.
     recents: Vec<Color>,
+    revision: u64,
 }
 
 impl Editor {
     pub fn new(document: Document, recents: Vec<Color>) -> Self {
-        Self { document, before: None, is_pick: false, undo: VecDeque::new(), redo: Vec::new(), recents }
+        Self { document, before: None, is_pick: false, undo: VecDeque::new(), redo: Vec::new(), recents, revision: 0 }
     }
 
     pub fn document(&self) -> &Document {
@@ -61,12 +56,18 @@ impl Editor {
         self.document.pick.color()
     }
 
+    /// Grows whenever anything that the editor shows may have changed.
+    pub fn revision(&self) -> u64 {
+        self.revision
+    }
+
     pub fn recents(&self) -> &[Color] {
         &self.recents
     }
 
     /// The document, for a change that belongs to the open step.
     pub fn change(&mut self) -> &mut Document {
+        self.revision += 1;
         self.before.get_or_insert_with(|| self.document.clone());
         &mut self.document
     }
@@ -77,7 +78,9 @@ impl Editor {
 
     pub fn apply(&mut self, edit: Edit) {
         let before = self.before.get_or_insert_with(|| self.document.clone());
+        let old = self.document.pick;
         self.document.pick.apply(edit);
+        self.revision += u64::from(self.document.pick != old);
         let is_back_at_start = self.document.pick.color() == before.pick.color();
         self.document.previous = if is_back_at_start { before.previous } else { before.pick.color() };
     }
@@ -105,6 +108,7 @@ impl Editor {
             }
             self.undo.push_back(before);
             self.redo.clear();
+            self.revision += 1;
         }
     }
 
@@ -113,6 +117,7 @@ impl Editor {
         self.is_pick = false;
         if let Some(before) = self.before.take() {
             self.document = before;
+            self.revision += 1;
         }
     }
 
@@ -121,6 +126,7 @@ impl Editor {
         self.recents.retain(|recent| !is_same(recent));
         self.recents.insert(0, color);
         self.recents.truncate(MOST_RECENTS);
+        self.revision += 1;
     }
 
     pub fn can_undo(&self) -> bool {
@@ -135,6 +141,7 @@ impl Editor {
         self.finish();
         if let Some(earlier) = self.undo.pop_back() {
             self.redo.push(std::mem::replace(&mut self.document, earlier));
+            self.revision += 1;
         }
     }
 
@@ -142,6 +149,7 @@ impl Editor {
         self.finish();
         if let Some(later) = self.redo.pop() {
             self.undo.push_back(std::mem::replace(&mut self.document, later));
+            self.revision += 1;
         }
     }
 

@@ -40,6 +40,11 @@ impl<T: Clone> Kept<T> {
         Self { id: Id::random(), item: Arc::new(item) }
     }
 
+    /// Whether this is the very same, unchanged item. Unlike `==`, it takes no time.
+    pub fn is(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.item, &other.item)
+    }
+
     pub fn edit(&mut self) -> &mut T {
         Arc::make_mut(&mut self.item)
     }

@@ -7,7 +7,7 @@ mod saver;
 mod settings;
 mod store;
 
-pub use editor::{Document, Editor, PairRole};
+pub use editor::{Document, Editor};
 pub use library::{Id, Kept, Library, SavedPalette, SavedTemplate};
 pub use pick::{Edit, Pick};
 pub use saver::{News, Saver};

@@ -2,6 +2,7 @@
 
 use super::Id;
 use crate::color::Space;
+use crate::color::harmony::Harmony;
 use crate::color::mix::HueWay;
 use crate::color::plane::Cut;
 use crate::color::wheel::Shape;
@@ -59,6 +60,9 @@ pub struct Settings {
     pub average: Average,
     pub compare: CompareSettings,
     pub palette: Option<Id>,
+    /// The one that is marked on the ring.
+    pub harmony: Harmony,
+    pub harmony_space: Space,
 }
 
 pub const WINDOW_SIZE: [f32; 2] = [1280.0, 800.0];
@@ -80,6 +84,8 @@ impl Default for Settings {
             average: Average::default(),
             compare: CompareSettings::default(),
             palette: None,
+            harmony: Harmony::default(),
+            harmony_space: Space::Oklch,
         }
     }
 }

@@ -1,7 +1,8 @@
 //! The two versioned files in the user's data folder. `docs/saved-files.md` describes them.
 
-use super::{Document, Editor, Library, PairRole, Pick, Settings};
+use super::{Document, Editor, Library, Pick, Settings};
 use crate::color::Color;
+use crate::color::contrast::PairRole;
 use crate::files::{self, Existing, TEMPORARY_PREFIX, WriteError};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
@@ -53,7 +54,15 @@ impl Session {
     pub fn editor(&self, library: Arc<Library>) -> Editor {
         let Self { color, previous, blend_to, partner, role, .. } = *self;
         Editor::new(
-            Document { pick: Pick::new(color), previous, blend_to, partner, role, library },
+            Document {
+                pick: Pick::new(color),
+                previous,
+                blend_to,
+                partner,
+                role,
+                adjustment: Default::default(),
+                library,
+            },
             self.recents.clone(),
         )
     }

@@ -1,6 +1,11 @@
 //! The frame: input, the panels, then the commands and saving.
 
+use super::Opening;
 use super::commands::{self, Command};
+use super::compare::Compare;
+use super::contrast::Contrast;
+use super::image::{ImageTab, Source};
+use super::palette::{self, PaletteTab};
 use super::picker::{self, Picker};
 use super::shell::Shell;
 use super::spaces::Spaces;
@@ -8,23 +13,22 @@ use super::widgets::{self, focus};
 use super::window::{Chrome, NARROWEST_FULL};
 use super::{help, theme, top_bar};
 use crate::desktop::Desktop;
-use crate::notation::Reading;
 use crate::state::{Edit, Editor, Library, News, Saver, Session, Settings, Store, Tab};
+use crate::swatches::Swatch;
 use egui::{CentralPanel, Context, Event, Frame, Key, Margin, Panel, Ui};
 use std::sync::Arc;
 
-/// What the command line asked the window to open.
-pub enum Opening {
-    Color(Reading),
-}
-
 /// The whole window.
 pub struct App {
-    shell: Shell,
+    pub(super) shell: Shell,
     saver: Saver,
     chrome: Chrome,
-    picker: Picker,
+    pub(super) picker: Picker,
     spaces: Spaces,
+    compare: Compare,
+    pub(super) palette: PaletteTab,
+    contrast: Contrast,
+    pub(super) image: ImageTab,
     shows_help: bool,
 }
 
@@ -48,6 +52,10 @@ impl App {
             chrome,
             picker: Picker::default(),
             spaces: Spaces::default(),
+            compare: Compare::default(),
+            palette: PaletteTab::default(),
+            contrast: Contrast::default(),
+            image: ImageTab::default(),
             shows_help: false,
         }
     }
@@ -58,15 +66,6 @@ impl App {
 
     pub fn settings(&self) -> &Settings {
         &self.shell.settings
-    }
-
-    pub fn open(&mut self, opening: Opening) {
-        match opening {
-            Opening::Color(reading) => {
-                self.shell.editor.step(Edit::Replace(reading.color));
-                self.picker.field.accept(Ok(reading), reading.color);
-            }
-        }
     }
 
     fn is_compact(&self) -> bool {
@@ -82,10 +81,15 @@ impl App {
             }
         }
         self.shell.poll();
+        self.image.poll();
+        for file in ctx.input_mut(|input| std::mem::take(&mut input.raw.dropped_files)) {
+            self.open(Opening::File(file.path().to_owned()));
+        }
         let is_typing = ctx.text_edit_focused();
         for event in ctx.input(|input| input.events.clone()) {
             match event {
                 Event::Paste(text) if !is_typing => self.paste(&text),
+                Event::PasteImage(picture) => self.open_picture(Source::Pasted(picture)),
                 Event::WindowFocused(true) => self.saver.refresh(),
                 _ => {}
             }
@@ -93,9 +97,10 @@ impl App {
         commands::pressed(ctx).into_iter().for_each(|command| self.run(command));
     }
 
-    fn paste(&mut self, text: &str) {
-        if let Some(color) = self.picker.field.read(text, self.shell.color()) {
-            self.shell.editor.step(Edit::Replace(color));
+    pub(super) fn show_tab(&mut self, tab: Tab) {
+        self.shell.settings.tab = tab;
+        if self.is_compact() {
+            self.run(Command::ToggleCompact);
         }
     }
 
@@ -109,13 +114,11 @@ impl App {
             Command::Pick => shell.pick_from_screen(),
             Command::Swap => shell.editor.step(Edit::Replace(shell.editor.document().previous)),
             Command::EditText => self.picker.field.focus(),
-            Command::AddToPalette | Command::Open => {}
-            Command::Show(tab) => {
-                shell.settings.tab = tab;
-                if is_compact {
-                    self.run(Command::ToggleCompact);
-                }
+            Command::AddToPalette => {
+                palette::add_swatches(shell, vec![Swatch { name: String::new(), color: shell.color() }])
             }
+            Command::Open => self.ask_to_open(),
+            Command::Show(tab) => self.show_tab(tab),
             Command::ToggleCompact => self.chrome.set_compact(&shell.ctx, &mut shell.settings, !is_compact),
             Command::Shortcuts => self.shows_help = !self.shows_help,
         }
@@ -141,11 +144,17 @@ impl App {
         Panel::left("picker").exact_size(picker::WIDTH).resizable(false).frame(Frame::new().fill(tokens.panel)).show(
             ui,
             |ui| {
-                widgets::scrolled(ui, "picker", margin, |ui| self.picker.show(ui, &mut self.shell, height, &[]));
+                let marks =
+                    if self.shell.settings.tab == Tab::Palette { palette::marks(&self.shell) } else { Vec::new() };
+                widgets::scrolled(ui, "picker", margin, |ui| self.picker.show(ui, &mut self.shell, height, &marks));
             },
         );
         CentralPanel::no_frame().frame(Frame::new().fill(tokens.ground)).show(ui, |ui| match self.shell.settings.tab {
-            _ => self.spaces.show(ui, &mut self.shell),
+            Tab::Spaces => self.spaces.show(ui, &mut self.shell),
+            Tab::Compare => self.compare.show(ui, &mut self.shell),
+            Tab::Palette => self.palette.show(ui, &mut self.shell),
+            Tab::Contrast => self.contrast.show(ui, &mut self.shell),
+            Tab::Image => self.image.show(ui, &mut self.shell),
         });
     }
 
@@ -162,9 +171,13 @@ impl eframe::App for App {
         let ctx = ui.ctx().clone();
         focus::begin_frame(&ctx);
         self.take_input(&ctx);
-        let drawn = Session::of(&self.shell.editor, &self.shell.settings);
+        let drawn = (self.shell.editor.revision(), self.shell.settings.clone());
         self.panels(ui);
         help::show(&ctx, &mut self.shows_help);
+        if let Some((purpose, path)) = self.shell.files.show(&ctx) {
+            self.use_file(purpose, &path);
+            ctx.request_repaint();
+        }
         std::mem::take(&mut self.shell.commands).into_iter().for_each(|command| self.run(command));
         self.shell.notices.show(&ctx, picker::WIDTH.min(ctx.content_rect().width()));
         focus::paint_ring(ui);
@@ -173,19 +186,20 @@ impl eframe::App for App {
             self.shell.editor.finish();
         }
         self.chrome.update(&ctx, &mut self.shell.settings);
-        let session = Session::of(&self.shell.editor, &self.shell.settings);
         // What was drawn before a change shows the old state.
-        if session != drawn {
+        if self.shell.editor.revision() != drawn.0 || self.shell.settings != drawn.1 {
             ctx.request_repaint();
         }
         // A preview is not yet the user's color.
         if !self.shell.is_picking() {
-            self.saver.offer(session, &self.shell.editor.document().library);
+            self.saver
+                .offer(Session::of(&self.shell.editor, &self.shell.settings), &self.shell.editor.document().library);
         }
     }
 
     fn on_exit(&mut self) {
         self.shell.finish_copying();
+        self.image.finish_saving();
     }
 
     fn clear_color(&self, visuals: &egui::Visuals) -> [f32; 4] {

@@ -1,12 +1,13 @@
 //! What every part of the window shares: the document, the settings, and the way out to the desktop.
 
 use super::commands::Command;
+use super::files::{Files, Purpose};
 use super::notices::Notices;
 use super::task::{self, Task};
 use crate::color::Color;
 use crate::desktop::clipboard::CopyError;
-use crate::desktop::{Desktop, Outcome};
-use crate::state::{Edit, Editor, Library, Settings};
+use crate::desktop::{Desktop, Outcome, Question};
+use crate::state::{Edit, Editor, Settings};
 use egui::Context;
 use std::sync::Arc;
 
@@ -22,7 +23,8 @@ pub struct Shell {
     pub notices: Notices,
     /// Commands that buttons gave, to be run at the end of the frame.
     pub commands: Vec<Command>,
-    pub desktop: Arc<dyn Desktop>,
+    pub files: Files,
+    desktop: Arc<dyn Desktop>,
     copying: Option<Task<(String, Result<(), CopyError>)>>,
     /// Copies go one at a time, so that the last one asked for is the one that stays.
     next_copy: Option<String>,
@@ -32,13 +34,14 @@ pub struct Shell {
 
 impl Shell {
     pub fn new(ctx: Context, editor: Editor, settings: Settings, desktop: Arc<dyn Desktop>) -> Self {
-        let (notices, commands) = Default::default();
+        let (notices, commands, files) = Default::default();
         Self {
             ctx,
             editor,
             settings,
             notices,
             commands,
+            files,
             desktop,
             copying: None,
             next_copy: None,
@@ -83,14 +86,17 @@ impl Shell {
         }
     }
 
-    /// The library, for a change made by typing. The step lasts until the field is left.
-    pub fn typed_library(&mut self) -> &mut Library {
+    /// Keeps the step open until the focused field is left.
+    pub fn mark_typing(&mut self) {
         self.typed_in = self.ctx.memory(|memory| memory.focused());
-        self.editor.library_mut()
     }
 
     pub fn is_typing_a_step(&self, ctx: &Context) -> bool {
         self.typed_in.is_some_and(|field| ctx.memory(|memory| memory.has_focus(field)))
+    }
+
+    pub fn ask_for_file(&mut self, purpose: Purpose, question: Question) {
+        self.files.ask(&self.ctx, self.desktop.clone(), purpose, question);
     }
 
     pub fn is_picking(&self) -> bool {

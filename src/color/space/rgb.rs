@@ -53,7 +53,7 @@ fn prophoto_decode(v: f64) -> f64 {
     if v.abs() <= 16.0 / 512.0 { v / 16.0 } else { v.abs().powf(1.8).copysign(v) }
 }
 
-fn prophoto_encode(v: f64) -> f64 {
+pub fn prophoto_encode(v: f64) -> f64 {
     if v.abs() < 1.0 / 512.0 { v * 16.0 } else { v.abs().powf(1.0 / 1.8).copysign(v) }
 }
 

@@ -6,7 +6,7 @@ mod templates;
 use super::commands::Command;
 use super::shell::Shell;
 use super::theme;
-use super::widgets::{self, ColorField, Icon, Slider, Underlay, focus};
+use super::widgets::{self, ColorField, Icon, Slider, Underlay};
 use crate::color::{Channel, Gamut, Role, Space};
 use crate::gpu::Field;
 use crate::notation::names;
@@ -21,8 +21,6 @@ const ALPHA_PERCENT: Channel = Channel::percent("A", "Alpha", Role::Other);
 pub struct Picker {
     pub field: ColorField,
     templates: TemplateSheet,
-    /// The recent color that Tab stops at.
-    recent: usize,
 }
 
 impl Picker {
@@ -54,7 +52,7 @@ impl Picker {
         if is_roomy {
             ui.add_space(gap);
         }
-        self.recents(ui, shell, height);
+        Self::recents(ui, shell, height);
         self.templates.show(shell);
     }
 
@@ -88,10 +86,11 @@ impl Picker {
         );
     }
 
-    fn recents(&mut self, ui: &mut Ui, shell: &mut Shell, height: f32) {
+    fn recents(ui: &mut Ui, shell: &mut Shell, height: f32) {
         const COLUMNS: usize = 10;
         let rows = if height >= 640.0 { 2 } else { 1 };
-        let recents: Vec<_> = shell.editor.recents().iter().copied().take(rows * COLUMNS).collect();
+        let recents: Vec<_> =
+            shell.editor.recents().iter().map(|&color| ("Recent", color)).take(rows * COLUMNS).collect();
         if height >= 480.0 {
             widgets::caption(ui, "Recent");
         }
@@ -108,29 +107,14 @@ impl Picker {
             );
             return;
         }
-        // One stop for Tab; arrows move within.
-        let stop = self.recent.min(recents.len() - 1);
-        let id = |index: usize| Id::unique("recent").with(index);
-        for (index, &color) in recents.iter().enumerate() {
-            let corner = area.min + vec2((index % COLUMNS) as f32, (index / COLUMNS) as f32) * pitch;
-            let sense = if index == stop { Sense::click() } else { Sense::CLICK };
-            let response = widgets::swatch_button(
-                ui,
-                Rect::from_min_size(corner, Vec2::splat(pitch - 5.0)),
-                id(index),
-                sense,
-                "Recent",
-                color,
-            );
-            if response.clicked() {
-                shell.editor.step(Edit::Replace(color));
-            }
-            let step = focus::arrows(&response, focus::Arrows::All, 1.0);
-            if step != Vec2::ZERO {
-                self.recent =
-                    index.saturating_add_signed((step.x - step.y * COLUMNS as f32) as isize).min(recents.len() - 1);
-                focus::give_next_frame(ui, id(self.recent));
-            }
+        let cell = |index: usize| {
+            Rect::from_min_size(
+                area.min + vec2((index % COLUMNS) as f32, (index / COLUMNS) as f32) * pitch,
+                Vec2::splat(pitch - 5.0),
+            )
+        };
+        if let Some(color) = widgets::swatch_group(ui, Id::unique("recents"), COLUMNS, recents, cell) {
+            shell.editor.step(Edit::Replace(color));
         }
     }
 }

@@ -92,7 +92,8 @@ fn row(ui: &mut Ui, shell: &mut Shell, index: usize, saved: &SavedTemplate) -> b
         Err(error) => widgets::error(ui, &error.to_string()),
     }
     if edited != *saved {
-        *shell.typed_library().templates[index].edit() = edited;
+        shell.mark_typing();
+        *shell.editor.library_mut().templates[index].edit() = edited;
     }
     is_deleted
 }

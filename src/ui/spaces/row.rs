@@ -108,15 +108,7 @@ impl Row {
     /// A button that shows only while its row is attended to. Returns whether it was clicked.
     fn icon(&self, ui: &Ui, cell: Rect, stop: Stop, icon: Option<Icon>, name: impl Fn() -> String) -> bool {
         let (rect, id) = (Rect::from_center_size(cell.center(), Vec2::splat(18.0)), stop.id(self.space));
-        let response = match icon {
-            Some(icon) => widgets::icon_at(ui, rect, id, self.sense(), icon, &name()),
-            None => {
-                let response = ui.interact(rect, id, self.sense());
-                response.widget_info(|| WidgetInfo::labeled(Role::Button, true, name()));
-                response
-            }
-        };
-        response.clicked()
+        widgets::shy_icon_at(ui, rect, id, self.sense(), icon, name).clicked()
     }
 
     fn channels(&self, ui: &mut Ui, shell: &mut Shell, underlay: &mut Underlay) {

@@ -17,6 +17,23 @@ pub fn icon_at(ui: &Ui, rect: Rect, id: Id, sense: Sense, icon: Icon, name: &str
     response.on_hover_text(name)
 }
 
+/// Like [`icon_at`], but unseen while there is no icon. Keys and screen readers still reach it.
+pub fn shy_icon_at(
+    ui: &Ui,
+    rect: Rect,
+    id: Id,
+    sense: Sense,
+    icon: Option<Icon>,
+    name: impl Fn() -> String,
+) -> Response {
+    if let Some(icon) = icon {
+        return icon_at(ui, rect, id, sense, icon, &name());
+    }
+    let response = ui.interact(rect, id, sense);
+    response.widget_info(|| WidgetInfo::labeled(Role::Button, ui.is_enabled(), name()));
+    response
+}
+
 pub fn small_icon_button(ui: &mut Ui, icon: Icon, name: &str) -> Response {
     let (id, rect) = ui.allocate_space(Vec2::splat(18.0));
     icon_at(ui, rect.expand(2.0), id, Sense::click(), icon, name)

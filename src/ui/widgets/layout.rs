@@ -27,10 +27,17 @@ pub fn scrolled<R>(ui: &mut Ui, name: &str, margin: Margin, add: impl FnOnce(&mu
 /// The margin of a tab.
 pub const PAGE: Margin = Margin { left: 22, right: 22, top: 16, bottom: 16 };
 
-pub fn card<R>(ui: &mut Ui, add: impl FnOnce(&mut Ui) -> R) -> R {
+pub fn card<R>(ui: &mut Ui, margin: i8, add: impl FnOnce(&mut Ui) -> R) -> R {
     let filled = |ui: &mut Ui| {
         ui.set_width(ui.available_width());
         add(ui)
     };
-    Frame::new().fill(theme::of(ui).panel).corner_radius(8).inner_margin(14).show(ui, filled).inner
+    Frame::new().fill(theme::of(ui).panel).corner_radius(8).inner_margin(margin).show(ui, filled).inner
+}
+
+/// Lays out widgets in a rectangle that has already been allocated.
+pub fn within<R>(ui: &mut Ui, name: &str, rect: egui::Rect, add: impl FnOnce(&mut Ui) -> R) -> R {
+    add(&mut ui.new_child(
+        egui::UiBuilder::new().id_salt(name).max_rect(rect).layout(egui::Layout::top_down(egui::Align::Min)),
+    ))
 }

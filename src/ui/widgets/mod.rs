@@ -7,6 +7,7 @@ mod layout;
 mod number;
 mod overlays;
 mod paint;
+pub mod plane;
 pub mod pointer;
 mod slider;
 mod text;

@@ -41,6 +41,15 @@ pub fn space_checks(ui: &mut Ui, fits: impl Fn(Space) -> bool, is_on: impl Fn(Sp
     toggled
 }
 
+/// [`space_checks`] for a list, which keeps the order in which they were chosen.
+pub fn space_list(ui: &mut Ui, chosen: &mut Vec<Space>, fits: fn(Space) -> bool) {
+    match space_checks(ui, fits, |space| chosen.contains(&space)) {
+        Some(space) if chosen.contains(&space) => chosen.retain(|&other| other != space),
+        Some(space) => chosen.push(space),
+        None => {}
+    }
+}
+
 /// A titled sheet in the middle of the window, for something the user asked to see.
 pub fn sheet(ctx: &Context, title: &str, width: f32, is_open: &mut bool, add: impl FnOnce(&mut Ui)) {
     if !*is_open {

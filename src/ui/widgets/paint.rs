@@ -1,5 +1,6 @@
 //! Swatches, markers and handles.
 
+use super::focus;
 use crate::color::Color;
 use crate::gpu::{Batch, Field};
 use crate::ui::theme;
@@ -83,4 +84,41 @@ pub fn paint_handle(ui: &Ui, track: Rect, fraction: f64) {
     let centre = track.lerp_inside(vec2(fraction.clamp(0.0, 1.0) as f32, 0.5));
     let handle = Rect::from_center_size(centre, vec2(4.0, track.height() + 5.0));
     ui.painter().rect(handle, 2, Color32::WHITE, Stroke::new(1.0, Color32::from_black_alpha(170)), StrokeKind::Outside);
+}
+
+/// Black or white, whichever reads better on `background`.
+pub fn ink_on(background: Color) -> Color32 {
+    // Where the two have the same WCAG contrast.
+    if background.three(crate::color::Space::XyzD65)[1] > 0.179 { Color32::BLACK } else { Color32::WHITE }
+}
+
+/// Named swatches in rows of `columns`, which are one stop for Tab. Returns the color that is clicked.
+pub fn swatch_group(
+    ui: &Ui,
+    id: Id,
+    columns: usize,
+    swatches: Vec<(&str, Color)>,
+    cell: impl Fn(usize) -> Rect,
+) -> Option<Color> {
+    let last = swatches.len().checked_sub(1)?;
+    let stop = ui.data(|data| data.get_temp(id)).unwrap_or(0).min(last);
+    let mut clicked = None;
+    for (index, (name, color)) in swatches.into_iter().enumerate() {
+        let response = swatch_button(
+            ui,
+            cell(index),
+            id.with(index),
+            if index == stop { Sense::click() } else { Sense::CLICK },
+            name,
+            color,
+        );
+        clicked = clicked.or(response.clicked().then_some(color));
+        let step = focus::arrows(&response, focus::Arrows::All, 1.0);
+        if step != egui::Vec2::ZERO {
+            let next = index.saturating_add_signed((step.x - step.y * columns as f32) as isize).min(last);
+            ui.data_mut(|data| data.insert_temp(id, next));
+            focus::give_next_frame(ui, id.with(next));
+        }
+    }
+    clicked
 }

@@ -79,3 +79,30 @@ pub fn select_all(ui: &Ui, id: egui::Id, text: &str) {
     state.cursor.set_char_range(Some(CCursorRange::two(CCursor::new(0), CCursor::new(text.chars().count()))));
     state.store(ui, id);
 }
+
+/// A note or an error that stays until it is dismissed.
+pub fn remark(ui: &mut Ui, remark: &mut Option<Result<String, String>>) {
+    let Some(shown) = remark else { return };
+    let row = |ui: &mut Ui| {
+        ui.vertical(|ui| {
+            ui.set_width(ui.available_width() - 30.0);
+            match shown {
+                Ok(note) => message(ui, Icon::Info, theme::of(ui).text, note),
+                Err(cause) => error(ui, cause),
+            }
+        });
+        super::small_icon_button(ui, Icon::X, "Dismiss").clicked()
+    };
+    if super::card(ui, 8, |ui| {
+        ui.spacing_mut().interact_size.y = 0.0;
+        ui.horizontal_top(row).inner
+    }) {
+        *remark = None;
+    }
+}
+
+/// Says that a file was saved, and what it could not keep.
+pub fn saved_with(path: &std::path::Path, losses: &[impl ToString]) -> String {
+    let losses = losses.iter().map(ToString::to_string).collect::<Vec<_>>().join("; ");
+    format!("Saved {}{}{losses}.", path.display(), if losses.is_empty() { "" } else { ", but " })
+}

@@ -1,0 +1,86 @@
+//! `tintwell palette`.
+
+use super::output::{FORMAT_HELP, Output};
+use super::{Force, Status, complain};
+use crate::notation::Format;
+use crate::picture::dominant;
+use crate::swatches::{self, FileFormat, Palette};
+use anyhow::{Context, ensure};
+use std::io::Write;
+use std::path::{Path, PathBuf};
+
+#[derive(clap::Subcommand)]
+pub enum PaletteCommand {
+    /// Print the colors of a palette file, one a line
+    Show {
+        /// A palette in any format that Tintwell reads
+        file: PathBuf,
+        #[arg(long, value_name = "FORMAT", help = format!("{FORMAT_HELP} [default: hex]"))]
+        to: Option<Format>,
+        /// Print one JSON object a line, with its name
+        #[arg(long)]
+        json: bool,
+    },
+    /// Write a palette file in another format
+    Convert {
+        /// A palette in any format that Tintwell reads
+        #[arg(value_name = "IN")]
+        input: PathBuf,
+        /// Its extension chooses the format
+        out: PathBuf,
+        /// The format to write, whatever the extension
+        #[arg(long)]
+        format: Option<FileFormat>,
+        #[command(flatten)]
+        force: Force,
+    },
+    /// Print the dominant colors of a picture, the most common first
+    Extract {
+        /// A PNG, JPEG, WebP, GIF, BMP, TIFF or TGA file
+        image: PathBuf,
+        /// At most how many colors
+        #[arg(long, value_name = "N", default_value_t = dominant::USUAL_COUNT, value_parser = clap::value_parser!(u16).range(1..=256))]
+        count: u16,
+        #[arg(long, value_name = "FORMAT", default_value = "hex", help = FORMAT_HELP)]
+        to: Format,
+    },
+}
+
+fn open(path: &Path) -> anyhow::Result<Palette> {
+    let import = swatches::open(path)?;
+    import.note.iter().for_each(|note| complain(format_args!("{}: {note}", path.display())));
+    Ok(import.palette)
+}
+
+impl PaletteCommand {
+    pub fn run(self) -> anyhow::Result<Status> {
+        let mut output = Output::new();
+        match self {
+            Self::Show { file, to, json: false } => {
+                output.all(open(&file)?.swatches.iter().map(|swatch| swatch.color), &to.unwrap_or_default())?
+            }
+            Self::Show { file, to, json: true } => {
+                for swatch in open(&file)?.swatches {
+                    output.json_color(swatch.color, to.as_ref(), Some(&swatch.name))?;
+                }
+                output.out.flush()?;
+            }
+            Self::Convert { input, out, format, force } => {
+                let endings = || FileFormat::ALL.map(|format| format.endings()[0]).join(", .");
+                let format = format.or_else(|| FileFormat::of_path(&out));
+                let format = format.with_context(|| {
+                    format!("{} names no palette format; end it in .{}, or add --format", out.display(), endings())
+                })?;
+                for loss in format.save(&open(&input)?, &out, force.existing())? {
+                    complain(format_args!("{}: {loss}", out.display()));
+                }
+            }
+            Self::Extract { image, count, to } => {
+                let colors = dominant::Histogram::of(&super::adjust::open(&image)?).dominant(count);
+                ensure!(!colors.is_empty(), "{}: every pixel is transparent", image.display());
+                output.all(colors.iter().map(|cluster| cluster.color), &to)?;
+            }
+        }
+        Ok(Status::Done)
+    }
+}

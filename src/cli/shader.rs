@@ -1,0 +1,30 @@
+//! `tintwell shader`.
+
+use super::{Status, adjust};
+use crate::color::Space;
+use crate::gpu::export::{self, Language};
+use crate::picture::Adjustment;
+use std::io::{self, Write};
+
+#[derive(clap::Args)]
+pub struct Shader {
+    /// The shading language
+    #[arg(long)]
+    lang: Language,
+    /// Spaces whose conversions to print [default: the hue family, unless an adjustment is given]
+    #[arg(value_name = "SPACE")]
+    spaces: Vec<Space>,
+    #[command(flatten, next_help_heading = "An adjustment, printed as the function `adjust`")]
+    flags: adjust::Flags,
+}
+
+impl Shader {
+    pub fn run(mut self) -> anyhow::Result<Status> {
+        let adjustment = Some(self.flags.adjustment()?).filter(|adjustment| *adjustment != Adjustment::default());
+        if self.spaces.is_empty() && adjustment.is_none() {
+            self.spaces = Space::ALL.iter().copied().filter(|space| space.def().wgsl.from_rgb.is_some()).collect();
+        }
+        io::stdout().write_all(export::functions(self.lang, &self.spaces, adjustment.as_ref())?.as_bytes())?;
+        Ok(Status::Done)
+    }
+}

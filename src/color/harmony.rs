@@ -1,0 +1,58 @@
+//! Sets of colors that go with one color.
+
+use super::{Color, Space};
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Harmony {
+    #[default]
+    Complementary,
+    Analogous,
+    Triadic,
+    Split,
+    Tetradic,
+}
+
+impl Harmony {
+    pub const ALL: [Self; 5] = [Self::Complementary, Self::Analogous, Self::Triadic, Self::Split, Self::Tetradic];
+
+    /// Its name, and how far round the hue circle its colors lie, in degrees.
+    fn entry(self) -> (&'static str, &'static [f64]) {
+        match self {
+            Self::Complementary => ("Complementary", &[0.0, 180.0]),
+            Self::Analogous => ("Analogous", &[-30.0, 0.0, 30.0]),
+            Self::Triadic => ("Triadic", &[0.0, 120.0, 240.0]),
+            Self::Split => ("Split", &[0.0, 150.0, 210.0]),
+            Self::Tetradic => ("Tetradic", &[0.0, 90.0, 180.0, 270.0]),
+        }
+    }
+
+    pub fn label(self) -> &'static str {
+        self.entry().0
+    }
+
+    /// Turns the hue in the color's own space. A color inside sRGB gives up chroma to keep its set inside too.
+    pub fn of(self, color: Color) -> Vec<Color> {
+        let Some(hue) = color.space().hue_index() else { return vec![color] };
+        let turn = |&degrees: &f64| {
+            let turned = color.with_channel(hue, (color.coords()[hue] + degrees).rem_euclid(360.0));
+            if color.in_srgb() && !turned.in_srgb() { turned.fitted() } else { turned }
+        };
+        self.entry().1.iter().map(turn).collect()
+    }
+}
+
+pub const TONES: [u16; 11] = [50, 100, 200, 300, 400, 500, 600, 700, 800, 900, 950];
+
+/// Eleven tones in equal steps of Oklch lightness, with the color's hue and its share of the chroma that sRGB allows.
+pub fn tonal_scale(color: Color) -> [Color; 11] {
+    const LIGHTEST: f64 = 0.97;
+    const DARKEST: f64 = 0.27;
+    let [hue, saturation, _] = color.mapped().three(Space::Okhsl);
+    std::array::from_fn(|step| {
+        let lightness = LIGHTEST + (DARKEST - LIGHTEST) * step as f64 / 10.0;
+        let level = Color::from_three(Space::Oklab, [lightness, 0.0, 0.0]).three(Space::Okhsl)[2];
+        Color::from_three(Space::Okhsl, [hue, saturation, level]).fitted()
+    })
+}

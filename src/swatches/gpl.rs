@@ -1,0 +1,53 @@
+//! GIMP palettes, and Aseprite's dialect with alpha.
+
+use super::error::{Cause, Fault};
+use super::{Import, Palette, names};
+use crate::color::Color;
+use crate::files;
+use std::io::{self, Write};
+
+pub const HEADER: &str = "GIMP Palette";
+
+/// Reads `count` bytes, 3 or 4, from the start of a line, and returns what follows them.
+pub fn row(line: &str, count: usize) -> Result<(Color, &str), Cause> {
+    let (mut bytes, mut rest) = ([255; 4], line.trim());
+    for byte in &mut bytes[..count] {
+        let (word, after) = rest.split_once(char::is_whitespace).unwrap_or((rest, ""));
+        let expected = if count == 3 { "three numbers from 0 to 255" } else { "four numbers from 0 to 255" };
+        (*byte, rest) = (word.parse().map_err(|_| Cause::Expected(expected))?, after.trim_start());
+    }
+    Ok((Color::from_rgba8(bytes), rest))
+}
+
+pub fn read(text: &str) -> Result<Import, Fault> {
+    let (mut import, mut channels) = (Import::default(), 3);
+    let lines = files::lines(text).map(|(number, line)| (number, line.trim())).filter(|(_, line)| !line.is_empty());
+    for (number, line) in lines.skip(1).filter(|(_, line)| !line.starts_with('#')) {
+        let (key, value) = line.split_once(':').unwrap_or_default();
+        match key.trim().to_ascii_lowercase().as_str() {
+            "name" => import.palette.name = value.trim().to_owned(),
+            "columns" => {}
+            "channels" => channels = if value.trim().eq_ignore_ascii_case("rgba") { 4 } else { 3 },
+            _ => row(line, channels)
+                .and_then(|(color, name)| import.push(name, color))
+                .map_err(|cause| cause.on_line(number))?,
+        }
+    }
+    Ok(import)
+}
+
+pub fn write(palette: &Palette, names: &[String], out: &mut dyn Write) -> io::Result<()> {
+    let has_alpha = palette.swatches.iter().any(|swatch| swatch.color.to_rgba8()[3] < 255);
+    writeln!(
+        out,
+        "{HEADER}\nName: {}\n{}#",
+        names::single_line(&palette.name),
+        if has_alpha { "Channels: RGBA\n" } else { "" }
+    )?;
+    for (swatch, name) in palette.swatches.iter().zip(names) {
+        let [r, g, b, a] = swatch.color.to_rgba8();
+        let alpha = if has_alpha { format!(" {a:3}") } else { String::new() };
+        writeln!(out, "{}", format!("{r:3} {g:3} {b:3}{alpha}\t{name}").trim_end())?;
+    }
+    Ok(())
+}

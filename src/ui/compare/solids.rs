@@ -1,0 +1,73 @@
+//! The sRGB gamut as a solid in two spaces, side by side.
+
+use crate::color::Space;
+use crate::color::matrix::Vec3;
+use crate::color::solid::{Orbit, Solid};
+use crate::gpu::{Scene, SolidView};
+use crate::ui::shell::Shell;
+use crate::ui::theme;
+use crate::ui::widgets::focus::{self, Arrows};
+use crate::ui::widgets::{self, pointer};
+use egui::{Align2, CursorIcon, Id, Rect, Sense, Shape, Stroke, Ui, UiBuilder, Vec2, vec2};
+
+#[derive(Default)]
+pub struct Solids {
+    orbit: Orbit,
+    views: [SolidView; 2],
+}
+
+impl Solids {
+    pub fn show(&mut self, ui: &mut Ui, shell: &mut Shell, height: f32) {
+        let (_, area) = ui.allocate_space(vec2(ui.available_width(), height));
+        let (left, right) = area.split_left_right_at_fraction(0.5);
+        let cards = [left.with_max_x(left.right() - 8.0), right.with_min_x(right.left() + 8.0)];
+        let choices: Vec<_> =
+            Space::ALL.iter().filter(|&&space| Solid::fits(space)).map(|&space| (space, space.label())).collect();
+        for (side, (card, name)) in cards.into_iter().zip(["Left", "Right"]).enumerate() {
+            let response = ui
+                .interact(card, Id::unique(("solid", side)), Sense::click_and_drag())
+                .on_hover_and_drag_cursor(CursorIcon::Grab);
+            let asked =
+                focus::as_slider(&response, || format!("{name} solid, turn"), self.orbit.turn, [0.0, 360.0], 5.0);
+            let by = response.drag_delta() * 0.5 + focus::arrows(&response, Arrows::All, 6.0) * vec2(5.0, -5.0);
+            if by != Vec2::ZERO || asked.is_some() {
+                response.request_focus();
+                self.orbit =
+                    self.orbit.moved(asked.map_or(f64::from(by.x), |turn| turn - self.orbit.turn), f64::from(by.y));
+                ui.request_repaint();
+            }
+            ui.painter().rect_filled(card, 8, theme::of(ui).panel);
+            let space = &mut shell.settings.compare.solids[side];
+            let shown = if Solid::fits(*space) { *space } else { Space::Srgb };
+            self.paint(ui, card, side, shown, shell.editor.pick().view(shown));
+            let mut corner = ui.new_child(UiBuilder::new().id_salt(side).max_rect(card.shrink(10.0)));
+            widgets::choice(&mut corner, &format!("{name} space"), 118.0, space, &choices);
+        }
+    }
+
+    fn paint(&self, ui: &Ui, card: Rect, side: usize, space: Space, color: crate::color::Color) {
+        let (tokens, painter) = (theme::of(ui), ui.painter_at(card));
+        let square =
+            pointer::snapped(ui, Rect::from_center_size(card.center(), Vec2::splat(card.size().min_elem() - 8.0)));
+        painter.add(self.views[side].shape(square, Scene { space, orbit: self.orbit, axis_color: tokens.weak_text }));
+
+        let (solid, view) = (Solid::new(space), self.orbit.view());
+        let on_screen = |point: Vec3| {
+            let [x, y, _] = view.apply(point);
+            pointer::position(square, [x, y].map(|v| (v.clamp(-1.0, 1.0) + 1.0) / 2.0))
+        };
+        for axis in solid.axes() {
+            if let [.., before, end] = axis.path[..] {
+                let (end, heading) = (on_screen(end), (on_screen(end) - on_screen(before)).normalized());
+                painter.text(end + heading * 11.0, Align2::CENTER_CENTER, axis.label, theme::strong(12.5), tokens.text);
+            }
+        }
+        // Drawn over the solid, since the color usually lies inside it. The plumb line tells its depth.
+        let point @ [x, _, z] = solid.point(color);
+        let (marker, foot) = (on_screen(point), on_screen([x, solid.floor(), z]));
+        painter.extend(Shape::dashed_line(&[marker, foot], Stroke::new(1.0, tokens.text), 3.0, 3.0));
+        painter.circle_filled(foot, 2.0, tokens.text);
+        painter.circle_filled(marker, widgets::MARKER_RADIUS, widgets::opaque(color));
+        widgets::paint_marker(&painter, marker);
+    }
+}
