@@ -36,8 +36,21 @@ mod notation;
 mod picture;
 mod state;
 mod swatches;
+#[cfg(test)]
+mod testing;
 mod ui;
 
 pub use color::space::UnknownSpace;
 pub use color::{Color, Gamut, InvalidColor, Space};
 pub use notation::ParseError;
+
+/// What the tests and benchmarks need. None of it is a promise.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::desktop::clipboard::CopyError;
+    pub use crate::desktop::{Average, Choice, Desktop, Outcome, Question};
+    pub use crate::gpu::{Offscreen, Target};
+    pub use crate::picture::{Adjustment, Picture, kernel};
+    pub use crate::state::{CompareView, Session, Store, Tab};
+    pub use crate::ui::{App, Opening};
+}

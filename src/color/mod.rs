@@ -169,3 +169,6 @@ impl TryFrom<Stored> for Color {
         Ok(Self { typed: stored.typed, ..color })
     }
 }
+
+#[cfg(test)]
+mod tests;

@@ -6,7 +6,7 @@ mod dialog;
 pub mod eyedropper;
 
 pub use console::attach_console;
-pub use dialog::{Choice, FileKind, Question};
+pub use dialog::{Choice, Question};
 pub use eyedropper::{Average, Outcome};
 
 use crate::color::Color;

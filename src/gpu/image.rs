@@ -38,9 +38,9 @@ pub enum Showing {
 /// What one build of the shader is for. Leaving out what a picture does not need matters on software adapters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Variant {
-    showing: Showing,
-    has_profile: bool,
-    vision: Option<Vision>,
+    pub showing: Showing,
+    pub has_profile: bool,
+    pub vision: Option<Vision>,
 }
 
 impl Variant {

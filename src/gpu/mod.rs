@@ -50,3 +50,6 @@ fn cached<K: PartialEq, V>(slot: &mut Option<(K, V)>, key: K, make: impl FnOnce(
     slot.take_if(|(old, _)| *old != key);
     &slot.get_or_insert_with(|| (key, make())).1
 }
+
+#[cfg(test)]
+mod tests;

@@ -27,7 +27,7 @@ impl Program {
         }
     }
 
-    fn source(self, target_encodes: bool) -> String {
+    pub fn source(self, target_encodes: bool) -> String {
         let own = match self {
             Self::Wheel => wheel::FILE.assemble(),
             Self::Rendered => include_str!("../../shaders/rendered.wgsl").to_owned(),

@@ -8,9 +8,8 @@ mod read;
 mod template;
 pub mod write;
 
-pub use formats::{BUILT_IN, BuiltIn, Format, Group};
+pub use formats::{BUILT_IN, Format, Group};
 pub use read::{MAX_BYTES, Note, ParseError, Reading, read, read_number};
-pub use template::Template;
 
 use crate::color::Color;
 use std::{fmt, str::FromStr};
@@ -30,3 +29,6 @@ impl fmt::Display for Color {
         f.pad(&write::text(*self, self.space()))
     }
 }
+
+#[cfg(test)]
+mod tests;

@@ -2,7 +2,7 @@
 
 use super::profile::Profile;
 use super::{Layout, Picture, jpeg};
-use image::codecs::{gif::GifDecoder, png::PngDecoder, webp::WebPDecoder};
+use image::codecs::{gif::GifDecoder, png::PngDecoder, tiff::TiffDecoder, webp::WebPDecoder};
 use image::{AnimationDecoder, DynamicImage, ImageDecoder, ImageError, ImageFormat, ImageReader, Limits};
 use std::fs::File;
 use std::io::{self, BufReader, Read, Seek, SeekFrom};
@@ -118,7 +118,12 @@ fn decode(path: &Path, progress: &dyn Fn(f32)) -> Result<Picture, Cause> {
     // The JPEG decoder would fill a missing end with grey.
     let jpeg =
         (format == ImageFormat::Jpeg).then(|| jpeg::survey(&mut BufReader::new(File::open(path)?))).transpose()?;
-    let (icc, orientation) = (decoder.icc_profile().ok().flatten(), decoder.orientation()?);
+    let icc = match format {
+        // Once it has limits, the TIFF decoder drops any tag that is large beside the picture.
+        ImageFormat::Tiff => TiffDecoder::new(BufReader::new(File::open(path)?))?.icc_profile(),
+        _ => decoder.icc_profile(),
+    };
+    let (icc, orientation) = (icc.ok().flatten(), decoder.orientation()?);
     let mut picture = Picture { jpeg, ..DynamicImage::from_decoder(decoder)?.into() };
     picture.pixels.apply_orientation(orientation);
 

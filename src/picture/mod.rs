@@ -119,6 +119,15 @@ impl Layout {
         }
     }
 
+    /// Gains color or alpha only if the adjustment needs them.
+    fn fit_for(self, adjustment: &Adjustment) -> Self {
+        Self {
+            has_color: self.has_color || adjustment.colorize.is_some(),
+            has_alpha: self.has_alpha || adjustment.is_keyed(),
+            ..self
+        }
+    }
+
     fn convert(self, image: DynamicImage) -> DynamicImage {
         match (self.has_color, self.has_alpha, self.is_deep) {
             (false, false, false) => image.into_luma8().into(),
@@ -132,3 +141,6 @@ impl Layout {
         }
     }
 }
+
+#[cfg(test)]
+mod tests;

@@ -13,3 +13,6 @@ pub use pick::{Edit, Pick};
 pub use saver::{News, Saver};
 pub use settings::*;
 pub use store::{Session, Store};
+
+#[cfg(test)]
+mod tests;

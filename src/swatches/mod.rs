@@ -14,7 +14,7 @@ mod sheet;
 mod tokens;
 
 pub use error::{Fault, ReadError};
-pub use format::{FileFormat, Loss};
+pub use format::FileFormat;
 pub use list::pasted;
 pub use names::file_stem;
 
@@ -118,3 +118,6 @@ impl Order {
         }
     }
 }
+
+#[cfg(test)]
+mod tests;

@@ -39,7 +39,7 @@ pub const DARK: Tokens = Tokens {
     selected: grey(0x48),
     highlight: grey(0x2a),
     divider: grey(0x34),
-    outline: grey(0x70),
+    outline: grey(0x76),
     text: grey(0xec),
     weak_text: grey(0xa6),
     error_text: Color32::from_rgb(0xff, 0x9d, 0x92),
@@ -54,7 +54,7 @@ pub const LIGHT: Tokens = Tokens {
     selected: grey(0xff),
     highlight: grey(0xec),
     divider: grey(0xd9),
-    outline: grey(0x88),
+    outline: grey(0x85),
     text: grey(0x1a),
     weak_text: grey(0x5a),
     error_text: Color32::from_rgb(0xa8, 0x1c, 0x14),
@@ -142,6 +142,8 @@ fn dress(style: &mut Style, tokens: &Tokens) {
     };
 
     let visuals = &mut style.visuals;
+    // Hinting joins the dot of an i to its stem at these sizes.
+    visuals.text_options.font_hinting = false;
     visuals.text_cursor.blink = false;
     visuals.text_cursor.stroke = Stroke::new(1.5, tokens.text);
     visuals.weak_text_color = Some(tokens.weak_text);
@@ -173,4 +175,37 @@ pub fn install(ctx: &Context) {
     ctx.set_fonts(fonts());
     ctx.style_mut_of(Theme::Dark, |style| dress(style, &DARK));
     ctx.style_mut_of(Theme::Light, |style| dress(style, &LIGHT));
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::color::Color;
+    use crate::color::contrast::{AA, AA_LARGE, Pair};
+
+    #[test]
+    fn the_chrome_meets_wcag_aa_in_both_themes() {
+        for (tokens, theme) in [(DARK, Theme::Dark), (LIGHT, Theme::Light)] {
+            let mut style = theme.default_style();
+            dress(&mut style, &tokens);
+            let Tokens { ground, panel, well, control, hovered, selected, highlight, .. } = tokens;
+            let grounds = [ground, panel, well, highlight];
+            for (ink, backgrounds, least) in [
+                (
+                    tokens.text,
+                    [&grounds[..], &[control, hovered, selected, style.visuals.selection.bg_fill]].concat(),
+                    AA,
+                ),
+                (tokens.weak_text, [&grounds[..], &[control, hovered]].concat(), AA),
+                (tokens.error_text, grounds.into(), AA),
+                (tokens.outline, grounds.into(), AA_LARGE),
+            ] {
+                for background in backgrounds {
+                    let [text, background] = [ink, background].map(|color| Color::from_rgba8(color.to_array()));
+                    let ratio = Pair { text, background }.ratio();
+                    assert!(ratio.0 >= least, "{} on {} is {ratio}", text.hex(), background.hex());
+                }
+            }
+        }
+    }
 }

@@ -24,7 +24,6 @@ macro_rules! spaces {
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
         #[serde(try_from = "String", into = "&'static str")]
         #[non_exhaustive]
-        #[expect(missing_docs, reason = "docs/spaces.md describes each")]
         pub enum Space { $($name,)* }
 
         impl Space {

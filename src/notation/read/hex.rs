@@ -5,7 +5,7 @@ use super::error::{Cause, Note, Parsed};
 use crate::color::Color;
 
 /// `RGB`, `RGBA`, `RRGGBB` or `RRGGBBAA`. A failure's offset counts from the first digit.
-pub fn css(digits: &str) -> Parsed<Color> {
+fn css(digits: &str) -> Parsed<Color> {
     let mut nibbles = [15_u8; 8];
     for (offset, c) in digits.char_indices() {
         let value = c.to_digit(16).ok_or_else(|| Cause::HexDigit(c).at(offset))?;

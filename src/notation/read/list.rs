@@ -32,6 +32,8 @@ pub enum Scale {
 /// Reads numbers up to a closing bracket or the end.
 pub fn items<'t>(cursor: &mut Cursor<'t, 't>) -> Parsed<Vec<Item<'t>>> {
     let has_decimal_commas = has_decimal_commas(cursor.rest());
+    // Without commas, slashes are what parts the numbers.
+    let has_fractions = cursor.rest().iter().any(|token| token.is(','));
     let mut items = Vec::with_capacity(4);
     while cursor.peek().is_some_and(|token| !token.is_any(")]}")) {
         let offset = cursor.offset();
@@ -46,7 +48,7 @@ pub fn items<'t>(cursor: &mut Cursor<'t, 't>) -> Parsed<Vec<Item<'t>>> {
                 while cursor.eat_if(|token| token.is_any("\"*:=")) {}
             }
             let offset = cursor.offset();
-            items.push(Item { label, number: number(cursor, has_decimal_commas)?, offset });
+            items.push(Item { label, number: number(cursor, has_decimal_commas, has_fractions)?, offset });
         }
         cursor.eat('"');
         cursor.eat_if(|token| token.is_any(",;/|"));
@@ -78,7 +80,7 @@ fn has_decimal_commas(tokens: &[Token<'_>]) -> bool {
         && (other_commas == 0 || numbers > 4)
 }
 
-fn number<'t>(cursor: &mut Cursor<'t, 't>, has_decimal_commas: bool) -> Parsed<Number<'t>> {
+fn number<'t>(cursor: &mut Cursor<'t, 't>, has_decimal_commas: bool, has_fractions: bool) -> Parsed<Number<'t>> {
     let tokens = cursor.rest();
     let mut number = match tokens.first().map(|token| &token.kind) {
         Some(Kind::Number(number)) => *number,
@@ -95,7 +97,7 @@ fn number<'t>(cursor: &mut Cursor<'t, 't>, has_decimal_commas: bool) -> Parsed<N
             let fraction = second.value / 10_f64.powi(digits as i32);
             number = Number { value: number.value + fraction.copysign(number.value), is_float: true, ..*second };
             cursor.skip(2);
-        } else if between.is('/') && second.value == 255.0 && tokens.iter().any(|token| token.is(',')) {
+        } else if between.is('/') && second.value == 255.0 && has_fractions {
             number = Number { value: number.value / 255.0, is_float: true, ..number };
             cursor.skip(2);
         }

@@ -41,8 +41,8 @@ pub fn read(text: &str) -> Result<Reading, ParseError> {
         return Err(Cause::TooLong.at(0).locate(text));
     }
     // Most input is plain hex, which needs no tokens.
-    if let Some(Ok(color)) = text.strip_prefix('#').map(hex::css) {
-        return Ok(Reading::plain(color));
+    if let Some(Ok(reading)) = text.strip_prefix('#').map(|digits| hex::hash(digits, 1)) {
+        return Ok(reading);
     }
     lexer::tokens(text).and_then(|tokens| wrapped::read(text, &tokens)).map_err(|failure| failure.locate(text))
 }

@@ -29,16 +29,9 @@ pub fn levels() -> Vec<(&'static str, Level)> {
 }
 
 impl Picture {
-    /// Gains color or alpha only if the adjustment needs them.
     #[must_use]
     pub fn adjusted(mut self, adjustment: &Adjustment) -> Self {
-        let had = Layout::of(&self.pixels);
-        let layout = Layout {
-            has_color: had.has_color || adjustment.colorize.is_some(),
-            has_alpha: had.has_alpha || adjustment.is_keyed(),
-            ..had
-        };
-        self.pixels = layout.convert(self.pixels);
+        self.pixels = Layout::of(&self.pixels).fit_for(adjustment).convert(self.pixels);
         adjust(&mut self.pixels, adjustment, Level::new());
         self
     }

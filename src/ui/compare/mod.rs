@@ -78,7 +78,7 @@ impl Compare {
 /// At the right of a row, the menu that chooses the spaces of a view.
 fn spaces_menu(ui: &mut Ui, view: &str, chosen: &mut Vec<Space>, fits: fn(Space) -> bool) {
     widgets::keep_last(ui, MENU_WIDTH);
-    let button = ui.add_sized([MENU_WIDTH, theme::CONTROL_HEIGHT], widgets::dropdown("Spaces"));
+    let button = widgets::dropdown(ui, "Spaces", MENU_WIDTH);
     widgets::menu(&button.accessible_name(format!("Spaces for {view}")), |ui| widgets::space_list(ui, chosen, fits));
 }
 

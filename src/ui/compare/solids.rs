@@ -59,6 +59,8 @@ impl Solids {
         for axis in solid.axes() {
             if let [.., before, end] = axis.path[..] {
                 let (end, heading) = (on_screen(end), (on_screen(end) - on_screen(before)).normalized());
+                // On a disc, since it may lie over the solid.
+                painter.circle_filled(end + heading * 11.0, 10.0, tokens.panel.gamma_multiply(0.85));
                 painter.text(end + heading * 11.0, Align2::CENTER_CENTER, axis.label, theme::strong(12.5), tokens.text);
             }
         }

@@ -90,7 +90,7 @@ impl Contrast {
                 shell.editor.change().role = shell.editor.document().role.other();
             }
         }
-        widgets::keep_last(ui, 268.0);
+        widgets::keep_last(ui, 256.0);
         widgets::caption(ui, "The wheel edits");
         let mut role = shell.editor.document().role;
         widgets::segments(ui, &mut role, &ROLES);

@@ -40,7 +40,7 @@ pub fn show(ui: &mut Ui, shell: &mut Shell) {
             let document = shell.editor.document();
             let fixed = contrast::fix(document.role, shell.color(), document.partner, least);
             let button = ui
-                .add_enabled(fixed.is_some(), Button::new("Fix").min_size(vec2(FIX_WIDTH, 0.0)))
+                .add_enabled(fixed.is_some(), Button::new("Fix").right_text("").min_size(vec2(FIX_WIDTH, 0.0)))
                 .accessible_name(format!("Fix for {name}"));
             let button = button.on_disabled_hover_text(
                 "No color passes here, not even black or white. Change the other color, or the alpha.",

@@ -48,7 +48,7 @@ impl ShaderSheet {
                     &[(Content::Conversions, "Conversions"), (Content::Adjustment, "This adjustment")],
                 );
                 if *content == Content::Conversions {
-                    widgets::menu(&ui.add(widgets::dropdown("Spaces")), |ui| {
+                    widgets::menu(&widgets::dropdown(ui, "Spaces", 88.0), |ui| {
                         widgets::space_list(ui, &mut self.spaces, |_| true)
                     });
                 }

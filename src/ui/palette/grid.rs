@@ -211,9 +211,9 @@ impl Grid {
             return;
         };
         let (id, mut name) = (Id::unique("swatch name"), swatch.name.clone());
-        if std::mem::take(&mut self.renames) {
-            widgets::select_all(ui, id, &name);
-            focus::give_next_frame(ui, id);
+        // A double click would count as a click outside the field, so the field waits for the next frame.
+        if !ui.input(|input| input.pointer.any_click()) && std::mem::take(&mut self.renames) {
+            widgets::start_typing(ui, id, &name);
         }
         let field = widgets::field(
             ui,

@@ -49,9 +49,8 @@ pub fn show(ui: &mut Ui, shell: &mut Shell) {
 
     widgets::keep_last(ui, 3.0 * BUTTON_WIDTH + 17.0);
     let filled = active.filter(|palette| !palette.swatches.is_empty());
-    let menu_button = |ui: &mut Ui, name| {
-        ui.add_enabled(filled.is_some(), widgets::dropdown(name).min_size([BUTTON_WIDTH, 0.0].into()))
-    };
+    let menu_button =
+        |ui: &mut Ui, name| ui.add_enabled(filled.is_some(), |ui: &mut Ui| widgets::dropdown(ui, name, BUTTON_WIDTH));
     widgets::menu(&menu_button(ui, "Sort"), |ui| {
         ui.set_width(140.0);
         for (order, name) in [(Order::Hue, "By hue"), (Order::Lightness, "By lightness"), (Order::Name, "By name")] {

@@ -69,7 +69,7 @@ impl Picker {
                 if let Some(color) = self.field.show(ui, "Color text", size, shell.formatted(), shell.color()) {
                     shell.editor.step(Edit::Replace(color));
                 }
-                let copy = ui.add_sized([COPY_WIDTH, 30.0], widgets::primary(ui, "Copy"));
+                let copy = ui.add_sized([COPY_WIDTH, theme::CONTROL_HEIGHT], widgets::primary(ui, "Copy"));
                 if copy
                     .on_hover_ui(|ui| _ = ui.label(format!("{}\n{}", shell.formatted(), Command::Copy.keys(ui))))
                     .clicked()
@@ -78,9 +78,7 @@ impl Picker {
                 }
                 let label = formats::label(shell);
                 let short = label.split([',', ' ']).next().unwrap_or_default();
-                let menu = ui
-                    .add_sized([MENU_WIDTH, 30.0], widgets::dropdown(short))
-                    .accessible_name(format!("Format: {label}"));
+                let menu = widgets::dropdown(ui, short, MENU_WIDTH).accessible_name(format!("Format: {label}"));
                 widgets::menu(&menu.on_hover_text(label), |ui| self.templates.is_open |= formats::menu(ui, shell));
             },
         );

@@ -52,8 +52,10 @@ pub fn primary(ui: &Ui, text: &str) -> Button<'static> {
 }
 
 /// A button that opens a menu.
-pub fn dropdown(text: impl Into<String>) -> Button<'static> {
-    Button::new(text.into()).right_text(RichText::new(Icon::ChevronDown.unicode()).font(theme::icons(12.0))).truncate()
+pub fn dropdown(ui: &mut Ui, text: &str, width: f32) -> Response {
+    let chevron = RichText::new(Icon::ChevronDown.unicode()).font(theme::icons(12.0));
+    ui.add_sized([width, theme::CONTROL_HEIGHT], Button::new(text).right_text(chevron).gap(2.0).truncate())
+        .accessible_name(text)
 }
 
 /// A row of choices, of which one is on.
@@ -148,8 +150,7 @@ pub fn choice<T: Copy + PartialEq>(
     choices: &[(T, impl AsRef<str>)],
 ) {
     let shown = choices.iter().find(|(value, _)| value == chosen).map_or("", |(_, label)| label.as_ref());
-    let button =
-        ui.add_sized([width, theme::CONTROL_HEIGHT], dropdown(shown)).accessible_name(format!("{name}: {shown}"));
+    let button = dropdown(ui, shown, width).accessible_name(format!("{name}: {shown}"));
     super::menu(&button, |ui| {
         ui.set_width(width.max(170.0));
         for (value, label) in choices {

@@ -1,6 +1,6 @@
 //! A text field that takes a color in any notation.
 
-use super::{Icon, error, field_frame, fitting_font, message, select_all};
+use super::{Icon, error, field_frame, fitting_font, message, start_typing};
 use crate::color::Color;
 use crate::notation::{self, Note, ParseError, Reading};
 use crate::ui::theme;
@@ -46,8 +46,7 @@ impl ColorField {
         }
         let mut text = self.draft.clone().unwrap_or(shown);
         if std::mem::take(&mut self.wants_focus) {
-            select_all(ui, id, &text);
-            ui.memory_mut(|memory| memory.request_focus(id));
+            start_typing(ui, id, &text);
         }
         let font = fitting_font(&text, size.x - 22.0, 0.45 * size.y);
         let frame = field_frame(ui).inner_margin(Margin::symmetric(9, 2));
@@ -56,7 +55,7 @@ impl ColorField {
         if response.changed() {
             self.draft = Some(text.clone());
         } else if self.draft.is_none() && (response.gained_focus() || self.is_first_click(ui, &response)) {
-            select_all(ui, id, &text);
+            start_typing(ui, id, &text);
         }
         if !response.lost_focus() {
             return None;

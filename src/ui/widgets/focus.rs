@@ -33,13 +33,14 @@ pub fn begin_frame(ctx: &Context) {
     }
 }
 
+/// The widget that the keys are on. After a click there is none to show, and reading one would take its focus away.
 fn focused(ctx: &Context) -> Option<Response> {
-    ctx.read_response(ctx.memory(|memory| memory.focused())?)
+    ctx.read_response(ctx.memory(|memory| memory.focused()).filter(|_| is_by_keyboard(ctx))?)
 }
 
 /// Call after the widgets. One ring serves them all, so none can lack it.
 pub fn paint_ring(ui: &Ui) {
-    if let Some(response) = focused(ui).filter(|response| is_by_keyboard(ui) && response.interact_rect.is_positive()) {
+    if let Some(response) = focused(ui).filter(|response| response.interact_rect.is_positive()) {
         let stroke = Stroke::new(2.0, theme::of(ui).text);
         let painter = ui.ctx().layer_painter(response.layer_id);
         painter.rect_stroke(response.interact_rect.expand(1.0), theme::RADIUS + 1, stroke, StrokeKind::Outside);
@@ -55,7 +56,7 @@ pub fn kept_in_view<R>(ui: &mut Ui, add: impl FnOnce(&mut Ui) -> R) -> R {
     let before = ui.data_mut(|data| {
         std::mem::replace(data.get_temp_mut_or_default(ui.unique_id()), now.as_ref().map(|response| response.id))
     });
-    if let Some(response) = now.filter(|response| Some(response.id) != before && is_by_keyboard(ui)) {
+    if let Some(response) = now.filter(|response| Some(response.id) != before) {
         ui.scroll_to_rect(response.rect.expand(8.0), None);
     }
     result

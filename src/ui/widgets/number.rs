@@ -1,6 +1,6 @@
 //! A number that can be dragged, or clicked and typed over.
 
-use super::{field_frame, focus, pointer, select_all};
+use super::{field_frame, focus, pointer, start_typing};
 use crate::notation::{read_number, write};
 use crate::ui::theme;
 use egui::{
@@ -24,6 +24,7 @@ struct Typing {
     /// Only a change to the text changes the value, which has more digits than it shows.
     is_changed: bool,
     is_refused: bool,
+    is_new: bool,
 }
 
 /// `value` with as many of these decimals as fit.
@@ -69,9 +70,8 @@ pub fn show(
                 .filter(|_| response.dragged())
                 .map(|_| Entry::Dragged(response.drag_delta().x));
         }
-        select_all(ui, field_id, &shown);
-        ui.memory_mut(|memory| memory.request_focus(field_id));
-        typing = Some(Typing { text: shown, ..Default::default() });
+        start_typing(ui, field_id, &shown);
+        typing = Some(Typing { text: shown, is_new: true, ..Default::default() });
     }
     edit(ui, rect, field_id, slider, &(name() + " value"), typing?)
 }
@@ -85,6 +85,10 @@ fn edit(ui: &mut Ui, rect: Rect, id: Id, slider: &Response, name: &str, mut typi
         .align(Align2::LEFT_CENTER)
         .char_limit(32);
     let response = ui.place(rect.expand2(egui::vec2(1.0, -1.0)), field).accessible_name(name);
+    // The click that opened the field would otherwise count as a click outside it.
+    if std::mem::take(&mut typing.is_new) && !response.changed() {
+        start_typing(ui, id, &typing.text);
+    }
     typing.is_changed |= response.changed();
     typing.is_refused &= !response.changed();
     let value = read_number(&typing.text).filter(|_| typing.is_changed);

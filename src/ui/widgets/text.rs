@@ -72,12 +72,14 @@ pub fn field(ui: &mut Ui, name: &str, width: f32, edit: TextEdit<'_>) -> Respons
     ui.add_sized([width, theme::CONTROL_HEIGHT], edit).accessible_name(name)
 }
 
-/// Selects all the text of a field, so that typing replaces it.
-pub fn select_all(ui: &Ui, id: egui::Id, text: &str) {
+/// Focuses a field and selects all its text, so that typing replaces it.
+pub fn start_typing(ui: &Ui, id: egui::Id, text: &str) {
     use egui::text::{CCursor, CCursorRange};
     let mut state = TextEdit::load_state(ui, id).unwrap_or_default();
     state.cursor.set_char_range(Some(CCursorRange::two(CCursor::new(0), CCursor::new(text.chars().count()))));
     state.store(ui, id);
+    ui.memory_mut(|memory| memory.request_focus(id));
+    ui.request_repaint();
 }
 
 /// A note or an error that stays until it is dismissed.

@@ -1,0 +1,39 @@
+# Shared by the other scripts: moves to the checkout, and installs what they lack.
+set -euo pipefail
+cd "$(dirname "${BASH_SOURCE[0]}")/.."
+
+RUST_VERSION=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)
+# The window loads these at run time. The Vulkan driver includes a software adapter.
+WINDOW_PACKAGES=(libx11-6 libx11-xcb1 libxcursor1 libxi6 libxkbcommon0 libxkbcommon-x11-0 libvulkan1 mesa-vulkan-drivers)
+DISPLAY_PACKAGES=(xvfb xauth xdotool xclip libegl1 libgl1-mesa-dri)
+
+# Takes Debian package names. On other systems it only names them.
+need() {
+    local package missing=() as_root=()
+    if ! command -v apt-get >/dev/null; then
+        if [ "$(uname)" = Linux ]; then echo "This needs your system's equivalents of these Debian packages: $*" >&2; fi
+        return
+    fi
+    for package; do
+        [ "$(dpkg-query -W -f='${db:Status-Status}' "$package" 2>/dev/null)" = installed ] || missing+=("$package")
+    done
+    [ ${#missing[@]} -gt 0 ] || return 0
+    echo "Installing with apt-get: ${missing[*]}" >&2
+    [ "$(id -u)" = 0 ] || as_root=(sudo)
+    "${as_root[@]}" apt-get update -qq >&2
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
+}
+
+has_rust() {
+    local version
+    version=$(cargo --version 2>/dev/null | cut -d' ' -f2) && printf '%s\n' "$RUST_VERSION" "$version" | sort -CV
+}
+
+need_rust() {
+    need gcc libc6-dev ca-certificates
+    PATH=$PATH:$HOME/.cargo/bin
+    has_rust && return
+    # Debian's -web packages follow current Rust.
+    if command -v apt-get >/dev/null && need rustc-web cargo-web; then PATH=/usr/bin:$PATH; fi
+    has_rust || { echo "Tintwell needs Rust $RUST_VERSION or later: see https://rustup.rs" >&2; exit 1; }
+}

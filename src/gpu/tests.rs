@@ -1,0 +1,182 @@
+use super::export::{self, Language};
+use super::field::Look;
+use super::program::Program;
+use super::*;
+use crate::color::Space;
+use crate::color::plane::{Cut, Plane};
+use crate::color::solid::Orbit;
+use crate::color::wheel::{Shape, Wheel};
+use crate::picture::profile::Profile;
+use crate::picture::view::{Pyramid, Window};
+use crate::picture::{Adjustment, Picture};
+use crate::testing::color;
+use egui::{Color32, Rect, pos2, vec2};
+
+fn square(side: f32) -> Rect {
+    Rect::from_min_size(pos2(0.0, 0.0), vec2(side, side))
+}
+
+fn targets() -> [Offscreen; 2] {
+    [Target::Plain, Target::Srgb].map(|target| Offscreen::new(target).unwrap())
+}
+
+#[test]
+fn every_shader_is_valid() {
+    let fields = Space::ALL.iter().copied().map(Some).chain([None]).map(|space| Program::Field(Look::Plane, space));
+    let image = Program::Image(image::Variant {
+        showing: Showing::Result,
+        has_profile: true,
+        vision: Some(crate::color::vision::Vision::Tritan),
+    });
+    let sources = fields.chain([Program::Wheel, Program::Rendered, image]).map(|program| program.source(true));
+    for source in sources.chain([include_str!("../../shaders/solid.wgsl").to_owned()]) {
+        let module =
+            naga::front::wgsl::parse_str(&source).unwrap_or_else(|error| panic!("{}", error.emit_to_string(&source)));
+        naga::valid::Validator::new(naga::valid::ValidationFlags::all(), Default::default()).validate(&module).unwrap();
+    }
+}
+
+#[test]
+fn an_export_has_the_functions_asked_for_and_no_others() {
+    for (language, _) in Language::ALL {
+        let code = export::functions(language, &[Space::Hsv], None).unwrap();
+        assert!(["hsv2rgb(", "rgb2hsv("].iter().all(|name| code.contains(name)), "{code}");
+        assert!(
+            ["#version", "main", "tintwell_", "hsl", "oklab", "TAU"].iter().all(|word| !code.contains(word)),
+            "{code}"
+        );
+        let all = export::functions(language, Space::ALL, None).unwrap();
+        assert!(Space::ALL.iter().all(|space| all.contains(&format!(" {}(", space.def().wgsl.to_rgb))), "{all}");
+    }
+}
+
+#[test]
+#[ignore = "needs glslangValidator; run scripts/test"]
+fn exported_code_compiles() {
+    let folder = tempfile::tempdir().unwrap();
+    for adjustment in agreement::adjustments() {
+        let code = |language| export::functions(language, Space::ALL, Some(&adjustment)).unwrap();
+        naga::front::wgsl::parse_str(&code(Language::Wgsl)).unwrap();
+        let glsl_main = "out vec4 o; void main() { o = adjust(vec4(hsv2rgb(rgb2hcy(vec3(0.5))), 1.0)); }";
+        let hlsl_main = "float4 main() : SV_Target { return adjust(float4(hsv2rgb(rgb2hcy(0.5)), 1.0)); }";
+        for (source, flags) in [
+            (format!("#version 330 core\n{}{glsl_main}", code(Language::Glsl)), &[][..]),
+            (format!("#version 300 es\nprecision highp float;\n{}{glsl_main}", code(Language::Glsl)), &[]),
+            (format!("{}{hlsl_main}", code(Language::Hlsl)), &["-D", "-V", "-e", "main"]),
+        ] {
+            std::fs::write(folder.path().join("shader.frag"), &source).unwrap();
+            let output = std::process::Command::new("glslangValidator")
+                .args(flags)
+                .arg("shader.frag")
+                .current_dir(&folder)
+                .output()
+                .unwrap();
+            assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stdout));
+        }
+    }
+}
+
+#[test]
+#[ignore = "needs a graphics adapter; run scripts/test"]
+fn every_space_agrees_with_the_cpu() {
+    std::thread::scope(|scope| {
+        for gpu in targets() {
+            scope.spawn(move || {
+                for &space in Space::ALL {
+                    let result = agreement::space(&gpu, space).unwrap();
+                    assert!(result.holds(), "{space} on {}: {result:?}", gpu.adapter());
+                }
+            });
+        }
+    });
+}
+
+#[test]
+#[ignore = "needs a graphics adapter; run scripts/test"]
+fn the_wheel_and_the_picture_preview_agree_with_the_cpu() {
+    for gpu in targets() {
+        for result in [agreement::wheel(&gpu).unwrap(), agreement::image(&gpu).unwrap()] {
+            assert!(result.holds(), "{result:?}");
+        }
+    }
+}
+
+#[test]
+#[ignore = "needs a graphics adapter; run scripts/test"]
+fn flat_colors_are_exact_and_yellow_survives_every_space() {
+    for gpu in targets() {
+        for (text, &space) in
+            ["#55a09e", "yellow"].into_iter().flat_map(|text| Space::ALL.iter().map(move |space| (text, space)))
+        {
+            let mut batch = Batch::default();
+            let still = crate::color::mix::Blend::between(color(text), color(text), space, Default::default());
+            batch.field(square(2.0), 0.0, Color32::BLACK, Field::blend(&still, None));
+            assert_eq!(
+                gpu.render(batch.into_shape(), [2, 2], 1.0).unwrap().get_pixel(1, 1).0,
+                color(text).to_rgba8(),
+                "{space}"
+            );
+        }
+    }
+}
+
+#[test]
+#[ignore = "needs a graphics adapter; run scripts/test"]
+fn edges_are_smooth_at_every_scale() {
+    let [gpu, _] = targets();
+    for scale in [1.0, 1.5, 2.0] {
+        let (mut batch, side) = (Batch::default(), (100.0 * scale) as u32);
+        batch.wheel(square(100.0), Wheel { shape: Shape::TurningTriangle, hue: 17.0 });
+        let partial = gpu
+            .render(batch.into_shape(), [side; 2], scale)
+            .unwrap()
+            .pixels()
+            .filter(|pixel| (1..255).contains(&pixel[3]))
+            .count();
+        // One soft pixel for each pixel of outline: two circles and a triangle, 7.8 sides in all.
+        assert!((7.0..8.6).contains(&(partial as f32 / side as f32)), "{partial} at {scale}");
+    }
+}
+
+#[test]
+#[ignore = "needs a graphics adapter; run scripts/test"]
+fn a_plane_dims_what_lies_outside_srgb() {
+    let [gpu, _] = targets();
+    let plane = Plane { space: Space::Oklch, through: [0.0, 0.0, 30.0, 0.0], axes: Cut::SameHue.axes(Space::Oklch) };
+    let mut batch = Batch::default();
+    batch.field(square(100.0), 0.0, Color32::BLACK, Field::plane(&plane));
+    let picture = gpu.render(batch.into_shape(), [100; 2], 1.0).unwrap();
+    assert_eq!([picture.get_pixel(55, 37)[0] > 230, picture.get_pixel(98, 20)[0] == 51], [true; 2]);
+}
+
+#[test]
+#[ignore = "needs a graphics adapter; run scripts/test"]
+fn a_solid_shows_its_near_side() {
+    let ([gpu, _], view) = (targets(), SolidView::default());
+    for (turn, near) in [(0.0, "#8080ff"), (180.0, "#808000")] {
+        let scene = Scene { space: Space::Srgb, orbit: Orbit { turn, tilt: 0.0 }, axis_color: Color32::GRAY };
+        let centre = gpu.render(view.shape(square(201.0), scene), [201; 2], 1.0).unwrap().get_pixel(100, 100).0;
+        assert!(centre.iter().zip(color(near).to_rgba8()).all(|(a, b)| a.abs_diff(b) <= 1), "{centre:?} at {turn}");
+    }
+}
+
+#[test]
+#[ignore = "needs a graphics adapter; run scripts/test"]
+fn the_preview_shows_profiles_masks_and_channels() {
+    let [gpu, _] = targets();
+    let profile = Profile::new(&moxcms::ColorProfile::new_display_p3().encode().unwrap()).unwrap().map(Into::into);
+    let pixel = ::image::RgbImage::from_pixel(1, 1, [200, 100, 50].into());
+    let preview = Preview::new(Pyramid::new(Picture { profile, ..::image::DynamicImage::from(pixel).into() }));
+    let greens =
+        Adjustment { selection: Some(crate::picture::adjustment::Selection::around(120.0)), ..Default::default() };
+    for (showing, want) in [
+        (Showing::Result, "color(display-p3 0.7843 0.3922 0.1961)"),
+        (Showing::Mask, "black"),
+        (Showing::Channel(Space::Hsv, 1), "#bfbfbf"),
+    ] {
+        let shape = preview.shape(square(1.0), Window { origin: [0.0; 2], zoom: 1.0 }, &greens, showing, 0.0);
+        let steps =
+            agreement::steps(gpu.render(shape, [1, 1], 1.0).unwrap().get_pixel(0, 0), color(want).three(Space::Srgb));
+        assert!(steps <= 1, "{showing:?} is {steps} steps off");
+    }
+}

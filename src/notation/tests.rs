@@ -1,0 +1,232 @@
+use super::*;
+use crate::color::Space;
+use crate::color::mix::{Blend, HueWay};
+use crate::testing::{any_color8, color, seeded};
+use proptest::prelude::*;
+
+fn written(text: &str, format: &str) -> String {
+    format.parse::<Format>().unwrap().write(color(text))
+}
+
+#[test]
+fn pasted_forms_are_read() {
+    let forms = [
+        "CC8844",
+        "#c84",
+        "0xCC8844",
+        "0xFF_CC_88_44u32",
+        "“#cc8844”",
+        "#cc8844.",
+        "(#cc8844)",
+        "`#cc8844`",
+        "border: 1px solid #c84;",
+        ".a:hover { color: rgb(204 136 68) }",
+        "\"accent\": \"#cc8844\",",
+        "<rect fill=\"#cc8844\"/>",
+        "<color name=\"red\">#CC8844</color>",
+        "style=\"color: #c84\"",
+        "const accent: Color = Color(0xFFCC8844); // warm",
+        "#define ACCENT vec3(0.8, 0.533, 0.267)",
+        "@accent: #c84;",
+        "accent = (204, 136, 68)",
+        "204\t136\t68",
+        "204/136/68",
+        "R204 G136 B68",
+        "b=68, g=136, r=204",
+        "{\"r\": 204, \"g\": 136, \"b\": 68, \"a\": 1}",
+        "RGB: 204, 136, 68",
+        "H: 30° S: 66.7% B: 80%",
+        "C:0 M:33.3 Y:66.7 K:20",
+        "30 57.1% 53.3%",
+        "80%, 53.3%, 26.7%",
+        "0,8 0,533 0,267",
+        "hsv(30, 0.667, 0.8)",
+        "hsl(30; 57,1%; 53,3%)",
+        "hsl(30\u{a0}57.1\u{202f}% 53.3 %)",
+        "color(srgb, 0.8, 0.533, 0.267)",
+        "vec3(204, 136, 68) / 255.0",
+        "float3(204.0/255.0, 136.0/255.0, 68.0/255.0)",
+        "glm::vec3(0.8f, 0.533f, 0.267f)",
+        "Color.fromARGB(255, 204, 136, 68)",
+        "Color.fromRGBO(204, 136, 68, 1)",
+        "Color.parseColor(\"#CC8844\")",
+        "Color(\"cc8844\")",
+        "Color(red = 0xCC, green = 0x88, blue = 0x44)",
+        "NSColor(srgbRed: 204/255, green: 136/255, blue: 68/255, alpha: 1)",
+        "Color(.sRGBLinear, red: 0.604, green: 0.246, blue: 0.058)",
+        "Color(hue: 0.0833, saturation: 0.667, brightness: 0.8)",
+        "Color::srgb(0.8, 0.533, 0.267)",
+        "QColor(204, 136, 68)",
+        "\\72 gb(204 136 68)",
+        "rgb(calc(200 + 4) min(136, 200) clamp(0, 68, 99))",
+        "rgb(from #48c b g r)",
+        "color-mix(in srgb, #ff8800, #998888)",
+        "hsl(calc(atan2(1, sqrt(3))) 57.1% 53.3%)",
+    ];
+    for text in forms {
+        assert_eq!(color(text).hex().to_string(), "#cc8844", "{text}");
+    }
+    assert_eq!(color("Dark Slate-Gray").hex().to_string(), "#2f4f4f");
+}
+
+#[test]
+fn an_interpretation_is_told() {
+    for (text, hex, note) in [
+        ("0x80112233", "#11223380", Some("read as ARGB")),
+        ("#80112233", "#80112233", Some("read as RGBA")),
+        ("0.0 0.0 1.0", "#0000ff", Some("read as 0–1")),
+        ("0 0 2", "#000002", Some("read as 0–255")),
+        ("255, 0, 0, 0.5", "#ff000080", Some("read as 0–255, with alpha 0–1")),
+        ("rgb(300 0 0)", "#ff0000", Some("read with a value clamped to its range")),
+        ("rgb(0 0 255)", "#0000ff", None),
+    ] {
+        let reading = read(text).unwrap();
+        assert_eq!(
+            (reading.color.hex().to_string().as_str(), reading.note.map(|note| note.to_string()).as_deref()),
+            (hex, note),
+            "{text}"
+        );
+    }
+}
+
+#[test]
+fn an_error_names_its_cause_and_position() {
+    let (long, deep) = ("a".repeat(4097), format!("rgb({}1", "(".repeat(40)));
+    for (text, cause, position) in [
+        ("1, 0, 0", "bytes or fractions", 1),
+        ("color: var(--brand, red)", "needs a stylesheet", 8),
+        ("dodgeblue", "did you mean `dodgerblue`?", 1),
+        ("#12é456", "`é` is not a hex digit", 4),
+        ("rgb(1 2)", "takes 3 channels, not 2", 5),
+        ("rgb(1 2 3", "the text ends", 10),
+        ("R: 1 G: 2 B: 300", "outside 0–255", 14),
+        ("hsl(10% 1% 1%)", "a hue takes", 5),
+        ("rgb(calc(1% + 1) 0 0)", "units", 13),
+        ("#123 #456", "more than one color", 6),
+        ("fill: darken(#369, 10%)", "no color function", 7),
+        ("c = Color(0xFF336699).withOpacity(0.5)", "expected the end", 22),
+        ("z-index: 100", "expected a color", 10),
+        ("", "no color here", 1),
+        (&long, "4 KiB", 1),
+        (&deep, "32 levels", 36),
+    ] {
+        let error = read(text).unwrap_err();
+        assert!(error.to_string().contains(cause) && error.position() == position, "{text}: {error}");
+    }
+}
+
+#[test]
+fn text_is_short_and_keeps_typed_digits() {
+    for (text, format, want) in [
+        ("#336699", "oklch", "oklch(0.499 0.099 250.4)"),
+        ("#336699", "hsv", "hsv(210 66.7% 60%)"),
+        ("#33669980", "srgb", "rgb(51 102 153 / 0.5)"),
+        ("white", "oklab", "oklab(1 0 0)"),
+        ("gray", "lch", "lch(53.6 0 0)"),
+        ("oklch(49.9312% 0.098765 250.43deg / 0.501)", "oklch", "oklch(0.499312 0.098765 250.43 / 0.501)"),
+        ("color(srgb 0.123 0.5 0.7)", "srgb", "color(srgb 0.123 0.5 0.7)"),
+        ("color(srgb 0.2 0.4 0.6)", "srgb", "rgb(51 102 153)"),
+        ("color(display-p3 1 0 0)", "srgb", "color(srgb 1.093 -0.227 -0.15)"),
+        ("lab(50 1e-9 -0)", "lab", "lab(50 0.000000001 0)"),
+        ("hsv(360 100% 100%)", "hsv", "hsv(360 100% 100%)"),
+        ("#d32c41", "int", "13839425"),
+        ("#d32c41", "int-bgr", "4271315"),
+        ("#0f172a", "glsl", "vec3(0.059, 0.09, 0.165)"),
+        ("#0f172a", "wgsl-linear", "vec3f(0.0048, 0.0086, 0.0232)"),
+        ("#ff000080", "unity", "new Color(1.0f, 0.0f, 0.0f, 0.5f)"),
+        ("#11223380", "hex-argb", "#80112233"),
+        ("cyan", "name", "aqua"),
+        ("#010203", "name", "#010203"),
+        ("#336699", "{{{srgb.r:255}}} {hsl.s:1.2} {oklch.h:.1} {srgb.blue:X} {alpha:100}", "{51} 0.50 250.4 99 100"),
+    ] {
+        assert_eq!(written(text, format), want);
+    }
+}
+
+#[test]
+fn a_bad_template_says_what_and_where() {
+    for (source, message) in [
+        ("a {srgb.q}", "srgb has no channel `q`; it has r, g, b (at character 3)"),
+        ("{srgb.r", "never closed"),
+        ("}", "closes nothing"),
+        ("{nope.r}", "unknown space `nope`"),
+        ("{srgb.r:.99}", "no number style"),
+        ("{hex:2}", "takes no number style"),
+        ("plain", "needs a field"),
+    ] {
+        let error = Format::template(source).unwrap_err().to_string();
+        assert!(error.contains(message), "{source}: {error}");
+    }
+}
+
+#[test]
+fn the_nearest_name_says_whether_it_is_exact() {
+    let nearest = |text| Some(names::nearest(color(text))).map(|nearest| (nearest.name, nearest.is_exact));
+    assert_eq!([nearest("#4682b4"), nearest("#4682b5")], [Some(("steelblue", true)), Some(("steelblue", false))]);
+}
+
+#[test]
+fn a_gradient_is_native_or_has_enough_stops() {
+    let css = |space, way, steps| gradient::css(color("red"), color("blue"), space, way, steps);
+    assert_eq!(
+        css(Space::Oklch, HueWay::Longer, None),
+        "linear-gradient(to right in oklch longer hue, #ff0000, #0000ff)"
+    );
+    assert_eq!(
+        css(Space::Srgb, HueWay::Shorter, Some(2)),
+        "linear-gradient(to right, #ff0000 0% 50%, #0000ff 50% 100%)"
+    );
+
+    let text = css(Space::Okhsl, HueWay::Longer, None);
+    let stop = |stop: &str| {
+        stop.split_once(' ')
+            .map(|(hex, at)| (color(hex), at.trim_end_matches(['%', ')']).parse::<f64>().unwrap() / 100.0))
+    };
+    let stops: Vec<_> = text.split(", ").skip(1).filter_map(stop).collect();
+    assert!((5..120).contains(&stops.len()), "{text}");
+    let blend = Blend::between(color("red"), color("blue"), Space::Okhsl, HueWay::Longer);
+    for pair in stops.windows(2).filter(|pair| pair[1].1 - pair[0].1 > 0.004) {
+        let drawn = Blend::between(pair[0].0, pair[1].0, Space::Srgb, HueWay::Shorter).at(0.5).to_rgba8();
+        let wanted = blend.at((pair[0].1 + pair[1].1) / 2.0).to_rgba8();
+        assert!(drawn.iter().zip(wanted).all(|(a, b)| a.abs_diff(b) <= 2), "{drawn:?} for {wanted:?}");
+    }
+}
+
+/// `docs/formats.md` lists these, with the reasons.
+const ONE_WAY: [&str; 8] =
+    ["hex-argb", "nearest-name", "bytes", "int", "int-bgr", "glsl-linear", "hlsl-linear", "wgsl-linear"];
+
+proptest! {
+    #![proptest_config(seeded(300))]
+
+    #[test]
+    fn every_format_pastes_back(start in any_color8()) {
+        let built_in = BUILT_IN.iter().map(|entry| entry.format());
+        for format in built_in.chain(Space::ALL.iter().map(|&space| space.into())) {
+            let text = format.write(start);
+            if !ONE_WAY.contains(&format.name()) {
+                let back = color(&text);
+                prop_assert!(back.hex() == start.hex() && back.in_srgb(), "{} as {text}", start.hex());
+            }
+        }
+    }
+
+    #[test]
+    fn any_numbers_print_plainly_and_paste_back(index in 0..Space::ALL.len(), fractions in [0.0..=1.0, 0.0..=1.0, 0.0..=1.0, 0.0..=1.0]) {
+        let space = Space::ALL[index];
+        let channels: Vec<_> = space.channels().iter().zip(fractions).map(|(channel, at)| channel.at_fraction(at)).collect();
+        let start = Color::new(space, &channels, 1.0).unwrap();
+        let text = start.to_string();
+        prop_assert!(!text.contains("NaN") && !text.contains("-0 ") && !text.contains("-0)"), "{text}");
+        let back = color(&text);
+        prop_assert!(if start.in_srgb() { back.hex() == start.hex() } else { back.delta_e_ok(start) <= write::WIDE_TOLERANCE }, "{text}");
+    }
+
+    #[test]
+    fn no_text_panics(text in r#"(rgb\(|color\(|color-mix\(in |calc\(|from |vec3\(|0x|none|red|lab |[-+*/#%(),;:=."'<>{} \\]|[0-9]{1,3}|1e999|\PC){0,16}"#) {
+        match read(&text) {
+            Ok(reading) => prop_assert!(reading.color.channels().iter().all(|value| value.is_finite())),
+            Err(error) => prop_assert!(error.position() <= text.chars().count() + 1),
+        }
+    }
+}

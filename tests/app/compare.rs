@@ -1,0 +1,91 @@
+use crate::driver::Driver;
+use egui::{Key, Pos2, vec2};
+use tintwell::{Gamut, Space};
+
+const FIRST_PLANES: [Space; 8] =
+    [Space::Hsv, Space::Hsl, Space::Hcy, Space::Hsluv, Space::Okhsv, Space::Okhsl, Space::Oklch, Space::Lch];
+
+fn toggle_planes(app: &mut Driver, spaces: impl Iterator<Item = Space>) {
+    use egui_kittest::kittest::Queryable;
+    app.click("Spaces for planes");
+    for space in spaces {
+        app.harness.get_by_role_and_label(egui::Role::CheckBox, space.label()).click();
+        app.settle();
+    }
+    app.press(&[Key::Escape]);
+}
+
+/// Clicks, and holds the pick against the pixel that was there. Returns whether it was inside sRGB.
+fn click_gives_pixel(app: &mut Driver, at: Pos2, what: &str) -> bool {
+    let pixel = app.harness.render().unwrap().get_pixel(at.x as u32, at.y as u32).0;
+    app.click_at(at);
+    let is_inside = app.color().gamut() == Gamut::Srgb;
+    assert!(
+        !is_inside || app.color().to_rgba8().iter().zip(pixel).all(|(a, b)| a.abs_diff(b) <= 1),
+        "{what}: {} for {pixel:?}",
+        app.color()
+    );
+    app.command(Key::Z);
+    is_inside
+}
+
+#[test]
+#[ignore = "needs a graphics adapter; run scripts/test"]
+fn a_click_in_any_plane_or_strip_gives_the_color_under_the_pointer() {
+    let mut app = Driver::rendering();
+    app.paste("#b0a89f");
+    app.command(Key::Num2);
+    toggle_planes(&mut app, Space::ALL.iter().copied().filter(|space| !FIRST_PLANES.contains(space)));
+    app.resize(vec2(1600.0, 1100.0));
+    for space in Space::ALL {
+        let label = format!("{} plane", space.label());
+        let rect = app.rect(&label);
+        // The first of these that lies inside sRGB. All are clear of the marker.
+        let places = [[0.25, 0.5], [0.5, 0.55], [0.55, 0.6], [0.45, 0.55], [0.1, 0.5]]
+            .map(|place| rect.lerp_inside(place).round());
+        assert!(places.into_iter().any(|at| click_gives_pixel(&mut app, at, &label)), "{label}");
+    }
+    for label in ["sRGB blend", "HSV blend", "Oklab blend"] {
+        let at = app.rect(label).center().round();
+        assert!(click_gives_pixel(&mut app, at, label));
+    }
+}
+
+#[test]
+fn a_double_click_enlarges_a_plane_and_keeps_the_color() {
+    let mut app = Driver::new();
+    app.command(Key::Num2);
+    let (start, small) = (app.color(), app.rect("Oklch plane"));
+    app.harness.hover_at(small.center());
+    [true, false, true, false].into_iter().for_each(|pressed| app.button(small.center(), pressed));
+    app.settle();
+    assert!(app.rect("Oklch plane").width() > 3.0 * small.width() && !app.shows("HSV plane") && app.color() == start);
+}
+
+#[test]
+fn chosen_planes_and_axes_are_remembered_and_can_be_saved() {
+    let mut app = Driver::new();
+    app.command(Key::Num2);
+    toggle_planes(&mut app, [Space::Hsv, Space::Srgb].into_iter());
+    app.click("Channels of the sRGB plane");
+    app.click("B →  R ↑");
+    let mut app = app.restart();
+    assert!(!app.shows("HSV plane"));
+    let path = app.will_choose("plane.png");
+    app.click("Save sRGB as PNG");
+    app.until_shown("Saved");
+    assert_eq!(image::open(path).unwrap().into_rgb8().get_pixel(1023, 1023).0, [0, 128, 255]);
+}
+
+#[test]
+fn a_blend_is_copied_as_a_gradient_and_its_distance_is_told() {
+    let mut app = Driver::new();
+    app.paste("white");
+    app.command(Key::Num2);
+    app.fill("Blend to", "black");
+    assert!(app.shows("ΔE2000 100.00  ·  ΔEOK 1.000"));
+    assert_eq!(
+        app.copied_by(|app| app.click("Copy the Oklab blend as CSS")),
+        "linear-gradient(to right in oklab, #ffffff, #000000)"
+    );
+}

@@ -1,0 +1,59 @@
+//! The real program on real X11 and Wayland servers, and against a portal of the test's own.
+
+#![cfg(target_os = "linux")]
+
+mod portal;
+#[path = "../support/screen.rs"]
+mod screen;
+mod wayland;
+mod window;
+mod x11_pick;
+
+use screen::{Process, Screen, until};
+use std::process::Command;
+
+const TINTWELL: &str = env!("CARGO_BIN_EXE_tintwell");
+/// A point of the current color's swatch, in a window at the corner of the screen.
+const SWATCH: [i16; 2] = [100, 410];
+
+fn hex([r, g, b]: [u8; 3]) -> String {
+    format!("#{r:02x}{g:02x}{b:02x}")
+}
+
+impl Screen {
+    /// Starts the window on `#55a09e`, waits until exactly that color shows, and gives it the keyboard.
+    fn open(&self, mut command: Command, scale: f32) -> Process {
+        let window = Process::start(command.arg("#55a09e").env("WINIT_X11_SCALE_FACTOR", scale.to_string()));
+        self.until_swatch("#55a09e", scale);
+        self.act("search --name ^Tintwell$ windowfocus --sync");
+        window
+    }
+
+    fn until_swatch(&self, want: &str, scale: f32) {
+        until(&format!("a swatch of {want}"), || {
+            (hex(self.pixel(SWATCH.map(|v| (f32::from(v) * scale) as i16))) == want).then_some(())
+        });
+    }
+
+    fn clipboard(&self) -> Option<String> {
+        let output = self.command("xclip").args(["-o", "-selection", "clipboard"]).output().unwrap();
+        output.status.success().then(|| String::from_utf8_lossy(&output.stdout).into_owned())
+    }
+
+    fn until_loupe(&self, is_shown: bool) {
+        until("the loupe", || (self.act("search --onlyvisible --name loupe").is_empty() != is_shown).then_some(()));
+    }
+}
+
+/// Waits until a process has used no processor time for a whole second.
+fn until_idle(process: &Process) {
+    let ticks = || {
+        let stat = std::fs::read_to_string(format!("/proc/{}/stat", process.0.id())).unwrap();
+        stat.split(' ').skip(13).take(2).map(|ticks| ticks.parse::<u64>().unwrap()).sum::<u64>()
+    };
+    until("an idle window", || {
+        let before = ticks();
+        std::thread::sleep(std::time::Duration::from_secs(1));
+        (ticks() == before).then_some(())
+    });
+}
