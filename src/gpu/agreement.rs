@@ -105,8 +105,7 @@ pub fn space(gpu: &Offscreen, space: Space) -> Result<Agreement, GpuError> {
             .map(|step| Plane { space, through: through(step), axes: Cut::SameHue.axes(space) })
             .collect()
     });
-    let passes: [(Vec<Plane>, fn(&Plane) -> Field); 2] =
-        [(slices(space), Field::plane), (slices(space), Field::plane_as_track)];
+    let passes = [Field::plane, Field::plane_as_track].map(|field| (slices(space), field));
     for (planes, field) in passes.into_iter().chain(across_jump.map(|planes| (planes, Field::plane as _))) {
         each_sample(gpu, &planes, field, |pixel, color| {
             let rgb = color.three(Space::Srgb);

@@ -121,8 +121,11 @@ impl FileFormat {
             Names::Written(names) => (names(palette), Loss::ChangedNames),
         };
         (entry.write)(palette, &names, out)?;
-        let losses: [(fn(usize) -> Loss, usize); 3] = [
-            (Loss::Alpha, count(&|_, swatch| !entry.has_alpha && to_byte(swatch.color.alpha()) < 255)),
+        let losses = [
+            (
+                Loss::Alpha as fn(usize) -> Loss,
+                count(&|_, swatch| !entry.has_alpha && to_byte(swatch.color.alpha()) < 255),
+            ),
             (Loss::WideGamut, count(&|_, swatch| !entry.has_wide_gamut && !swatch.color.in_srgb())),
             (name_loss, count(&|at, swatch| !swatch.name.is_empty() && swatch.name != names[at])),
         ];

@@ -13,10 +13,13 @@ const MOST_COMPARED: usize = 256;
 const MOST_LISTED: usize = 12;
 const ROW: f32 = 30.0;
 
+/// Indices of swatches.
+type Pairs = Vec<[usize; 2]>;
+
 #[derive(Default)]
 pub struct Visions {
     /// For each vision, the pairs of this palette that it confuses.
-    confusions: Option<(Kept<SavedPalette>, [Vec<[usize; 2]>; 4])>,
+    confusions: Option<(Kept<SavedPalette>, [Pairs; 4])>,
 }
 
 impl Visions {
