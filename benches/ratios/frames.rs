@@ -19,7 +19,8 @@ pub struct Stage {
 
 impl Stage {
     pub fn new() -> Self {
-        let gpu = egui_kittest::wgpu::create_render_state(eframe::egui_wgpu::WgpuSetup::without_display_handle(),
+        let gpu = egui_kittest::wgpu::create_render_state(
+            eframe::egui_wgpu::WgpuSetup::without_display_handle(),
             eframe::egui_wgpu::RendererOptions { dithering: false, ..Default::default() },
         );
         let texture = gpu.device.create_texture(&wgpu::TextureDescriptor {

@@ -3,7 +3,7 @@
 // XYZ as shares of the white's.
 fn lab2shares(lab: vec3f) -> vec3f {
     let root = (lab.x + 16.0) / 116.0 + vec3f(lab.y / 500.0, 0.0, -lab.z / 200.0);
-    return select((root - 4.0 / 29.0) * (108.0 / 841.0), root * root * root, root > vec3f(6.0 / 29.0));
+    return mix((root - 4.0 / 29.0) * (108.0 / 841.0), root * root * root, step(vec3f(6.0 / 29.0), root));
 }
 
 fn lab2rgb(lab: vec3f) -> vec3f {

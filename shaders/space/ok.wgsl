@@ -70,7 +70,7 @@ fn okhsv2rgb(hsv: vec3f) -> vec3f {
 // The most chroma that sRGB holds at this lightness, given that of the triangle through the cusp.
 fn ok_most_chroma(lightness: f32, direction: vec2f, cusp: vec2f, straight: f32) -> f32 {
     let halley = ok_halley(lightness, straight, direction, 1.0);
-    let curved = straight + smallest(select(vec3f(1e6), halley[0], halley[1] >= vec3f(0.0)));
+    let curved = straight + smallest(mix(vec3f(1.0), clamp(halley[0], vec3f(-1.0), vec3f(1.0)), step(vec3f(0.0), halley[1])));
     return select(curved, straight, lightness <= cusp.x);
 }
 

@@ -1,13 +1,14 @@
 // The RGB spaces. Here and in the files beside this one, `rgb` means encoded sRGB, unclamped.
+// A choice for each channel is a mix by a step, since HLSL 2021 refuses what a select on a vector becomes.
 
 fn linear2rgb(light: vec3f) -> vec3f {
     let x = abs(light);
-    return sign(light) * select(1.055 * pow(x, vec3f(1.0 / 2.4)) - 0.055, 12.92 * x, x <= vec3f(0.0031308));
+    return sign(light) * mix(12.92 * x, 1.055 * pow(x, vec3f(1.0 / 2.4)) - 0.055, step(vec3f(0.0031308), x));
 }
 
 fn rgb2linear(rgb: vec3f) -> vec3f {
     let x = abs(rgb);
-    return sign(rgb) * select(pow((x + 0.055) / 1.055, vec3f(2.4)), x / 12.92, x <= vec3f(0.04045));
+    return sign(rgb) * mix(x / 12.92, pow((x + 0.055) / 1.055, vec3f(2.4)), step(vec3f(0.04045), x));
 }
 
 fn srgb2rgb(rgb: vec3f) -> vec3f {
@@ -24,14 +25,14 @@ fn a98_to_rgb(color: vec3f) -> vec3f {
 
 fn prophoto2rgb(color: vec3f) -> vec3f {
     let x = abs(color);
-    let light = select(pow(x, vec3f(1.8)), x / 16.0, x <= vec3f(16.0 / 512.0));
+    let light = mix(x / 16.0, pow(x, vec3f(1.8)), step(vec3f(16.0 / 512.0), x));
     return linear2rgb(PROPHOTO_TO_LINEAR * (sign(color) * light));
 }
 
 fn rec2020_to_rgb(color: vec3f) -> vec3f {
     let x = abs(color);
     let curved = pow((x + BT2020_ALPHA - 1.0) / BT2020_ALPHA, vec3f(1.0 / 0.45));
-    let light = select(curved, x / 4.5, x < vec3f(4.5 * BT2020_BETA));
+    let light = mix(x / 4.5, curved, step(vec3f(4.5 * BT2020_BETA), x));
     return linear2rgb(REC2020_TO_LINEAR * (sign(color) * light));
 }
 

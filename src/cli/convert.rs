@@ -21,6 +21,11 @@ pub struct Convert {
 
 impl Convert {
     pub fn run(self) -> anyhow::Result<Status> {
+        let is_number = |text: &String| text.trim_end_matches(',').parse::<u8>().is_ok();
+        anyhow::ensure!(
+            self.colors.len() < 3 || !self.colors.iter().all(is_number),
+            "these look like the channels of one color; put them in quotes together"
+        );
         let mut output = Output::new();
         let status = if self.colors.is_empty() { self.stream(&mut output)? } else { self.arguments(&mut output)? };
         output.out.flush()?;

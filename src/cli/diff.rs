@@ -1,6 +1,6 @@
 //! `tintwell diff`.
 
-use super::{Status, color};
+use super::{Status, color, complain};
 use crate::color::difference;
 use std::io::{self, Write};
 
@@ -19,6 +19,9 @@ impl Diff {
     pub fn run(self) -> anyhow::Result<Status> {
         let (a, b) = (color("A", &self.a)?, color("B", &self.b)?);
         let (de_2000, de_ok) = (a.delta_e_2000(b), a.delta_e_ok(b));
+        if a.alpha() != b.alpha() {
+            complain("the alphas differ, which ΔE does not count");
+        }
         if self.json {
             writeln!(io::stdout(), "{}", serde_json::json!({ "de2000": de_2000, "deOk": de_ok }))?;
         } else {

@@ -1,10 +1,11 @@
 //! `tintwell mix`.
 
+use super::Status;
 use super::output::{FORMAT_HELP, Output};
-use super::{Status, color};
 use crate::color::Space;
-use crate::color::mix::{Blend, HueWay};
-use crate::notation::Format;
+use crate::color::mix::{Blend, HueWay, Partial};
+use crate::notation::{self, Format, Reading};
+use anyhow::Context;
 
 #[derive(clap::Args)]
 pub struct Mix {
@@ -27,7 +28,10 @@ pub struct Mix {
 
 impl Mix {
     pub fn run(self) -> anyhow::Result<Status> {
-        let blend = Blend::between(color("A", &self.a)?, color("B", &self.b)?, self.space, self.hue);
+        let end = |argument, text| {
+            notation::read(text).map(|Reading { color, missing, .. }| Partial { color, missing }).context(argument)
+        };
+        let blend = Blend::between(end("A", &self.a)?, end("B", &self.b)?, self.space, self.hue);
         Output::new().all(blend.steps(self.steps as usize), &self.to)?;
         Ok(Status::Done)
     }

@@ -106,15 +106,17 @@ impl Blend {
 
     /// The blend between two picked colors. A grey end has no hue whichever space it was
     /// picked in, and spaces that sRGB bounds start from the mapped colors.
-    pub fn between(a: Color, b: Color, space: Space, way: HueWay) -> Self {
-        let end = |color: Color| {
-            let mut end = Partial::from(color.shown_in(space));
+    pub fn between(a: impl Into<Partial>, b: impl Into<Partial>, space: Space, way: HueWay) -> Self {
+        let end = |given: Partial| {
+            let mut end = Partial { color: given.color.shown_in(space), ..given.to(space) };
             if let Some(hue) = space.hue_index() {
-                end.missing[hue] = end.color.is_grey();
+                // A grey that only lacks its chroma takes the other end's, and so needs its hue.
+                let lacks_chroma = space.find_channel(Role::is_colorfulness).is_some_and(|slot| end.missing[slot]);
+                end.missing[hue] |= end.color.is_grey() && !lacks_chroma;
             }
             end
         };
-        Self::css(end(a), end(b), space, way)
+        Self::css(end(a.into()), end(b.into()), space, way)
     }
 
     /// The color at `t`, from 0 to 1.

@@ -46,6 +46,7 @@ fn an_export_has_the_functions_asked_for_and_no_others() {
             "{code}"
         );
         let all = export::functions(language, Space::ALL, None).unwrap();
+        assert!(!all.contains(".xxx) ?"), "HLSL 2021 has no choice by a vector: {all}");
         assert!(Space::ALL.iter().all(|space| all.contains(&format!(" {}(", space.def().wgsl.to_rgb))), "{all}");
     }
 }

@@ -12,6 +12,13 @@ fn written(text: &str, format: &str) -> String {
 fn pasted_forms_are_read() {
     let forms = [
         "CC8844",
+        r##"{"colorSpace":"hsl","components":[30,57.1,53.3],"hex":"#000000"}"##,
+        "[UIColor colorWithRed:0.8 green:0.533 blue:0.267 alpha:1.0]",
+        "#colorLiteral(red: 0.8, green: 0.533, blue: 0.267, alpha: 1)",
+        "Color.from_hsv(0.0833, 0.667, 0.8)",
+        "Color::hsl(30.0, 0.571, 0.533)",
+        "hsv(0.0833, 0.667, 0.8)",
+        "color(from #c84 display-p3-linear r g b)",
         "#c84",
         "0xCC8844",
         "0xFF_CC_88_44u32",
@@ -78,6 +85,8 @@ fn an_interpretation_is_told() {
         ("0 0 2", "#000002", Some("read as 0–255")),
         ("255, 0, 0, 0.5", "#ff000080", Some("read as 0–255, with alpha 0–1")),
         ("rgb(300 0 0)", "#ff0000", Some("read with a value clamped to its range")),
+        ("<stop stop-color='#00f' stop-opacity='0.5'/>", "#0000ff", Some("read without the opacity beside it")),
+        ("color(display-p3-linear 0.216 0.216 0.216)", "#808080", None),
         ("rgb(0 0 255)", "#0000ff", None),
     ] {
         let reading = read(text).unwrap();
@@ -105,6 +114,7 @@ fn an_error_names_its_cause_and_position() {
         ("#123 #456", "more than one color", 6),
         ("fill: darken(#369, 10%)", "no color function", 7),
         ("c = Color(0xFF336699).withOpacity(0.5)", "expected the end", 22),
+        ("67%, 33%, 0%, 40%", "CMYK, or RGB and alpha", 1),
         ("z-index: 100", "expected a color", 10),
         ("", "no color here", 1),
         (&long, "4 KiB", 1),

@@ -188,3 +188,31 @@ fn a_very_wide_picture_shows_crisp_when_close_and_smooth_when_far() {
     };
     assert_eq!((reds(19_998.0, 2.0), reds(0.0, 0.03)), (vec![0, 0, 255, 255], vec![128; 4]));
 }
+
+#[test]
+fn indexed_and_premultiplied_tiffs_give_their_true_colors() {
+    use tiff::encoder::{TiffEncoder, colortype};
+    use tiff::tags::Tag;
+    let folder = tempfile::tempdir().unwrap();
+    let [indexed, premultiplied] = ["a.tif", "b.tif"].map(|name| folder.path().join(name));
+
+    let mut file = TiffEncoder::new(std::fs::File::create(&indexed).unwrap()).unwrap();
+    let mut page = file.new_image::<colortype::Gray8>(1, 1).unwrap();
+    let map: Vec<u16> = (0..768).map(|at| if at % 256 == 7 { (at / 256 + 1) * 0x3333 } else { 0 }).collect();
+    page.encoder().write_tag(Tag::PhotometricInterpretation, 3_u16).unwrap();
+    page.encoder().write_tag(Tag::ColorMap, &map[..]).unwrap();
+    page.write_data(&[7]).unwrap();
+
+    let mut file = TiffEncoder::new(std::fs::File::create(&premultiplied).unwrap()).unwrap();
+    for _ in 0..2 {
+        let mut page = file.new_image::<colortype::RGBA8>(1, 1).unwrap();
+        page.encoder().write_tag(Tag::ExtraSamples, 1_u16).unwrap();
+        page.write_data(&[17, 34, 51, 85]).unwrap();
+    }
+    let [indexed, premultiplied] = [indexed, premultiplied].map(|path| Picture::open(&path, &|_| {}).unwrap());
+    assert_eq!(
+        [&indexed, &premultiplied].map(|picture| picture.color_at([0, 0]).hex().to_string()),
+        ["#336699", "#33669955"]
+    );
+    assert_eq!(premultiplied.notes, ["only its first page was read"]);
+}

@@ -2,13 +2,13 @@
 
 use crate::swatches::{Palette, Swatch};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::hash::{BuildHasher, RandomState};
 use std::ops::Deref;
 use std::sync::Arc;
 
 /// Random, so that two windows never choose the same one, and within the integers that JSON tools hold exactly.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct Id(u64);
 
 impl Id {
@@ -21,7 +21,7 @@ impl Id {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(bound(serialize = "T: Serialize", deserialize = "T: Deserialize<'de>"))]
 pub struct Kept<T> {
-    #[serde(default = "Id::random")]
+    #[serde(default)]
     pub id: Id,
     #[serde(flatten, serialize_with = "write_shared", deserialize_with = "read_shared")]
     item: Arc<T>,
@@ -91,7 +91,24 @@ pub struct Library {
     pub templates: Vec<Kept<SavedTemplate>>,
 }
 
+/// Returns whether any id was missing, which reads as zero, or repeated.
+fn mend_ids<T>(list: &mut [Kept<T>]) -> bool {
+    let mut seen = HashSet::from([Id::default()]);
+    list.iter_mut().filter(|kept| !seen.insert(kept.id)).map(|kept| kept.id = Id::random()).count() > 0
+}
+
 impl Library {
+    /// Gives what was added by hand an id of its own. Returns whether there was any.
+    pub fn mend_ids(&mut self) -> bool {
+        let swatches = self
+            .palettes
+            .iter_mut()
+            .map(|palette| mend_ids(&mut palette.edit().swatches))
+            .filter(|&was_mended| was_mended)
+            .count();
+        (swatches > 0) | mend_ids(&mut self.palettes) | mend_ids(&mut self.templates)
+    }
+
     /// Both sides' changes since `base`. A change outlives a deletion, and in a clash ours wins.
     pub fn merge(base: &Self, ours: &Self, theirs: &Self) -> Self {
         let palette = |base: &SavedPalette, ours: &SavedPalette, theirs: &SavedPalette| SavedPalette {

@@ -114,7 +114,7 @@ impl Store {
         // A read-only folder cannot be locked, and needs no lock.
         let _lock = self.lock().inspect(|_| self.sweep());
         let session = self.read(SESSION_FILE).unwrap_or_else(|error| self.note(error));
-        self.base = Arc::new(self.read(LIBRARY_FILE).unwrap_or_else(|error| self.note(error)).unwrap_or_default());
+        self.base = Arc::new(self.read_library().unwrap_or_else(|error| self.note(error)).unwrap_or_default());
         (session.unwrap_or_default(), self.base.clone())
     }
 
@@ -127,7 +127,7 @@ impl Store {
     /// Applies this window's changes to whatever the file holds now, and returns the result.
     pub fn save_library(&mut self, ours: &Arc<Library>) -> Result<Library, StoreError> {
         let _lock = self.lock()?;
-        let on_disk = self.read(LIBRARY_FILE)?;
+        let on_disk = self.read_library()?;
         // A missing file deletes nothing.
         let merged = Library::merge(&self.base, ours, on_disk.as_ref().unwrap_or(&self.base));
         if merged != on_disk.unwrap_or_default() {
@@ -135,6 +135,16 @@ impl Store {
         }
         self.base = ours.clone();
         Ok(merged)
+    }
+
+    /// New ids are written back at once, or the next read would take the same items for others.
+    fn read_library(&mut self) -> Result<Option<Library>, StoreError> {
+        let mut library: Option<Library> = self.read(LIBRARY_FILE)?;
+        if library.as_mut().is_some_and(Library::mend_ids) {
+            let failure = self.write(LIBRARY_FILE, &library).err();
+            self.notices.extend(failure);
+        }
+        Ok(library)
     }
 
     fn note<T>(&mut self, error: StoreError) -> Option<T> {

@@ -186,3 +186,13 @@ fn the_store_opens_whole_after_a_kill_at_any_moment() {
     }
     assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 3, "unfinished files are swept");
 }
+
+#[test]
+fn a_palette_added_by_hand_stays_one() {
+    let folder = tempfile::tempdir().unwrap();
+    let by_hand = r#"{"version": 1, "palettes": [{"name": "A", "swatches": []}, {"name": "B", "swatches": []}], "templates": []}"#;
+    fs::write(folder.path().join("library.json"), by_hand).unwrap();
+    let (mut store, _, mut library) = opened(folder.path());
+    Arc::make_mut(&mut library).palettes[1].edit().swatches.push(swatch("b"));
+    assert_eq!(outline(&store.save_library(&library).unwrap()), "A: B:b");
+}

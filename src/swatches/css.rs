@@ -3,7 +3,7 @@
 use super::error::{Cause, Fault};
 use super::{Import, Palette};
 use crate::color::{Color, Space};
-use crate::notation::{MAX_BYTES, write};
+use crate::notation::{MAX_BYTES, ParseError, write};
 use std::collections::HashMap;
 use std::io::{self, Write};
 
@@ -32,11 +32,15 @@ fn without_comments(text: &str) -> String {
         let (before, tail) = rest.split_at(at);
         let length = match &tail[..1] {
             "/" if tail.starts_with("/*") => tail[2..].find("*/").map_or(tail.len(), |end| end + 4),
+            // Sass and Less have these. In a URL the slashes follow a colon or a bracket.
+            "/" if tail.starts_with("//") && !before.ends_with([':', '(']) => {
+                tail.find(['\n', '\r']).unwrap_or(tail.len())
+            }
             "/" => 0,
             quote => tail[1..].find(['\n', '\r', char::from(quote.as_bytes()[0])]).map_or(tail.len(), |end| end + 2),
         };
         out += before;
-        out += if tail.starts_with("/*") { " " } else { &tail[..1] };
+        out += if tail.starts_with('/') && length > 0 { " " } else { &tail[..1] };
         out.extend(tail[..length].chars().filter(|c| matches!(c, '\n' | '\r')));
         rest = &tail[length.max(1)..];
     }
@@ -59,14 +63,19 @@ pub fn read(text: &str) -> Result<Import, Fault> {
     // The first declaration is the default theme's.
     let values: HashMap<_, _> =
         declarations.iter().rev().map(|declaration| (declaration.name, declaration.value)).collect();
+    // Tailwind keeps colors as bare triples. Only among those is `0 0 0` black, and not an offset.
+    let is_triple =
+        |value: &str| !value.contains(['(', '#']) && value.contains(' ') && matches!(color(value, false), Ok(Some(_)));
+    let has_triples = declarations.iter().any(|declaration| is_triple(declaration.value));
     let is_theme = text.contains("@theme");
     let (mut import, mut unresolved) = (Import::default(), 0);
     for &Declaration { line, name, value } in &declarations {
         let name = name.strip_prefix("color-").filter(|_| is_theme).unwrap_or(name);
-        match substituted(value, &values).as_deref().map(color) {
+        match substituted(value, &values).map(|value| color(&value, has_triples)) {
             Some(Ok(Some(color))) => import.push(name, color).map_err(|cause| cause.on_line(line))?,
             Some(Ok(None)) => {}
-            Some(Err(cause)) => return Err(cause.on_line(line)),
+            Some(Err(error)) if error.needs_page() => unresolved += 1,
+            Some(Err(error)) => return Err(Cause::from(error).on_line(line)),
             None => unresolved += 1,
         }
     }
@@ -80,16 +89,8 @@ pub fn read(text: &str) -> Result<Import, Fault> {
 fn substituted(value: &str, values: &HashMap<&str, &str>) -> Option<String> {
     let mut value = value.to_owned();
     for _ in 0..DEEPEST {
-        let Some(start) = value.rfind("var(") else {
-            let needs_page =
-                ["currentcolor", "light-dark("].iter().any(|word| value.to_ascii_lowercase().contains(word));
-            return (!needs_page).then_some(value);
-        };
-        let mut depth = 0;
-        let length = value[start..].find(|c| {
-            depth += i32::from(c == '(') - i32::from(c == ')');
-            c == ')' && depth == 0
-        })?;
+        let Some(start) = value.rfind("var(") else { return Some(value) };
+        let length = closing(&value[start..])?;
         let inner = &value[start + 4..start + length];
         let (name, fallback) = inner.split_once(',').map_or((inner, None), |(name, fallback)| (name, Some(fallback)));
         let replacement = values
@@ -103,20 +104,29 @@ fn substituted(value: &str, values: &HashMap<&str, &str>) -> Option<String> {
     None
 }
 
+/// Where the first bracket closes.
+fn closing(text: &str) -> Option<usize> {
+    let mut depth = 0;
+    text.find(|c| {
+        depth += i32::from(c == '(') - i32::from(c == ')');
+        c == ')' && depth == 0
+    })
+}
+
 /// `None` for a length, a font or anything else that does not set out to be one color.
-fn color(value: &str) -> Result<Option<Color>, Cause> {
-    let value = value.trim();
+fn color(value: &str, has_triples: bool) -> Result<Option<Color>, ParseError> {
+    let value = value.trim().trim_end_matches("!important").trim_end();
     let function = value.split_once('(').map(|(name, _)| name.to_ascii_lowercase()).unwrap_or_default();
-    let is_color_function = function.starts_with("color") || Space::named(function.trim_end_matches('a')).is_some();
-    let is_one_call = value.find(')').is_none_or(|close| close + 1 == value.len()) || value.matches('(').count() > 1;
-    if (value.starts_with('#') && !value.contains([' ', ',']))
-        || (is_color_function && is_one_call && !value.contains("), "))
-    {
-        return Ok(Some(value.parse()?));
+    let is_color_function = function.starts_with("color")
+        || function == "light-dark"
+        || Space::named(function.trim_end_matches('a')).is_some();
+    let is_one_call = closing(value).is_none_or(|close| close + 1 == value.len());
+    if (value.starts_with('#') && !value.contains([' ', ','])) || (is_color_function && is_one_call) {
+        return value.parse().map(Some);
     }
-    // `700` is a weight, and `0 0 0` an offset.
-    let is_plain =
-        value.bytes().all(|byte| byte.is_ascii_hexdigit()) || value.bytes().all(|byte| matches!(byte, b'0' | b' '));
+    // `700` is a weight.
+    let is_plain = value.bytes().all(|byte| byte.is_ascii_hexdigit())
+        || (!has_triples && value.bytes().all(|byte| matches!(byte, b'0' | b' ')));
     Ok(value.parse().ok().filter(|_| !is_plain))
 }
 

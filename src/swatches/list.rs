@@ -26,7 +26,9 @@ fn eight_digits(line: &str) -> Option<u32> {
 
 pub fn read(text: &str, hint: Option<FileFormat>) -> Result<Import, Fault> {
     let mut import = Import::default();
-    let has_header = text.trim_start().starts_with(';');
+    let mut comments = files::lines(text).map(|(_, line)| line.trim()).filter(|line| line.starts_with(';'));
+    let has_header =
+        comments.any(|line| ["paint.net", "aarrggbb"].iter().any(|word| line.to_ascii_lowercase().contains(word)));
     let all_start_opaque = || rows(text).all(|(_, line)| eight_digits(line).is_some_and(|value| value >> 24 == 0xff));
     let all_end_opaque = || rows(text).all(|(_, line)| eight_digits(line).is_some_and(|value| value & 0xff == 0xff));
     let starts_with_eight = rows(text).next().is_some_and(|(_, line)| eight_digits(line).is_some());
@@ -39,50 +41,30 @@ pub fn read(text: &str, hint: Option<FileFormat>) -> Result<Import, Fault> {
     if starts_with_eight && !has_header {
         import.note = Some(format!("eight hex digits were read as {}", if is_argb { "AARRGGBB" } else { "RRGGBBAA" }));
     }
-    for (number, line) in rows(text) {
-        let swatch = match eight_digits(line).filter(|_| is_argb) {
-            Some(argb) => Ok((String::new(), Color::from_rgba8(argb.rotate_left(8).to_be_bytes()))),
+    for (index, (number, line)) in rows(text).enumerate() {
+        let swatches = match eight_digits(line).filter(|_| is_argb) {
+            Some(argb) => Ok(vec![unnamed(Color::from_rgba8(argb.rotate_left(8).to_be_bytes()))]),
             // Fewer digits are most likely a line that was cut.
             None if is_argb && line.len() != 6 => Err(Cause::Expected("eight hex digits, AARRGGBB")),
-            None => named(line).map_err(Cause::from),
+            None => several(line).map_or_else(|| named(line).map(|swatch| vec![swatch]), Ok).map_err(Cause::from),
         };
-        swatch.and_then(|(name, color)| import.push(name, color)).map_err(|cause| cause.on_line(number))?;
+        let is_table_head =
+            index == 0 && line.contains([',', ';', '\t']) && !line.contains(|c: char| c.is_ascii_digit() || c == '#');
+        if swatches.is_ok() || !is_table_head {
+            swatches
+                .and_then(|swatches| swatches.into_iter().try_for_each(|swatch| import.push(swatch.name, swatch.color)))
+                .map_err(|cause| cause.on_line(number))?;
+        }
     }
     if import.palette.swatches.is_empty() { Err(Cause::Empty.into()) } else { Ok(import) }
 }
 
-/// A color, and the name that stands before or after it.
-fn named(line: &str) -> Result<(String, Color), ParseError> {
-    const TRIM: [char; 10] = [' ', '\t', ',', ';', ':', '=', '"', '\'', '|', '\u{a0}'];
-    let tidy = |name: &str| name.trim_matches(TRIM).trim_start_matches(['-', '$', '@']).trim().to_owned();
-    let is_marked = |text: &str| text.contains(['#', '(']) || text.contains("0x");
-    let whole = line.parse::<Color>();
-    if let Ok(color) = whole {
-        let name = line
-            .split_once([':', '='])
-            .filter(|(name, value)| !is_marked(name) && value.parse::<Color>().is_ok_and(|value| value == color));
-        return Ok((name.map(|(name, _)| tidy(name)).unwrap_or_default(), color));
-    }
-    if line.len() > crate::notation::MAX_BYTES {
-        return whole.map(|color| (String::new(), color));
-    }
-    // Only a color that cannot be a word may have a name beside it.
-    let is_clear = |text: &str| is_marked(text) || (text.len() >= 5 && text.contains(|c: char| c.is_ascii_digit()));
-    let is_name = |text: &str| text.contains(char::is_alphabetic) && !text.contains('#');
-    let cuts = line.match_indices([' ', '\t', ',', ';']).take(24).map(|(at, _)| line.split_at(at));
-    let sides = cuts
-        .flat_map(|(before, after)| [(before, after), (after, before)])
-        .map(|(color, name)| (color.trim_matches(TRIM), name));
-    let candidates = sides.filter(|&(color, name)| is_clear(color) && is_name(name));
-    let found = candidates
-        .filter_map(|(text, name)| Some((text.len(), tidy(name), text.parse::<Color>().ok()?)))
-        .max_by_key(|&(length, ..)| length);
-    found.map_or_else(|| whole.map(|color| (String::new(), color)), |(_, name, color)| Ok((name, color)))
+fn unnamed(color: Color) -> Swatch {
+    Swatch { name: String::new(), color }
 }
 
-/// The colors of a paste that holds several: a palette file's text, or a list on one line.
-pub fn pasted(text: &str) -> Option<Vec<Swatch>> {
-    let as_file = super::parse(text.as_bytes(), None).ok().map(|import| import.palette.swatches);
+/// The colors of a line that holds two or more and nothing else.
+fn several(line: &str) -> Option<Vec<Swatch>> {
     let mut depth = 0_usize;
     let is_gap = |c: char| {
         depth = (depth + usize::from(c == '(')).saturating_sub(usize::from(c == ')'));
@@ -91,11 +73,48 @@ pub fn pasted(text: &str) -> Option<Vec<Swatch>> {
     // Three bare numbers are one color, not three short hex codes.
     let color =
         |word: &str| word.parse().ok().filter(|_| word.len() > 4 || !word.bytes().all(|byte| byte.is_ascii_digit()));
-    let words = text.split(is_gap).filter(|word| !word.is_empty()).take(super::MAX_SWATCHES + 1);
-    let in_line =
-        || words.map(|word| Some(Swatch { name: String::new(), color: color(word)? })).collect::<Option<Vec<_>>>();
-    let is_several = |swatches: &Vec<Swatch>| (2..=super::MAX_SWATCHES).contains(&swatches.len());
-    as_file.filter(is_several).or_else(|| in_line().filter(is_several))
+    let words: Vec<_> = line.split(is_gap).filter(|word| !word.is_empty()).collect();
+    // In `#f00 red`, the word is the name. So it is in `dark red`.
+    let is_word = |word: &&str| word.chars().all(char::is_alphabetic);
+    let is_one = words.len() < 2
+        || (words.len() == 2 && words.iter().filter(|word| is_word(word)).count() == 1)
+        || (words.iter().all(is_word) && !line.contains([',', ';']));
+    if is_one { None } else { words.into_iter().map(|word| color(word).map(unnamed)).collect() }
+}
+
+/// A color, and the name that stands before or after it.
+fn named(line: &str) -> Result<Swatch, ParseError> {
+    const TRIM: [char; 10] = [' ', '\t', ',', ';', ':', '=', '"', '\'', '|', '\u{a0}'];
+    let swatch = |name: &str, color| Swatch {
+        name: name.trim_matches(TRIM).trim_start_matches(['-', '$', '@']).trim().to_owned(),
+        color,
+    };
+    let is_marked = |text: &str| text.contains(['#', '(']) || text.contains("0x");
+    let error = match line.parse::<Color>() {
+        Ok(color) => {
+            let is_named = |&(name, value): &(&str, &str)| !is_marked(name) && value.parse() == Ok(color);
+            return Ok(swatch(line.split_once([':', '=']).filter(is_named).unwrap_or_default().0, color));
+        }
+        Err(error) if line.len() > crate::notation::MAX_BYTES => return Err(error),
+        Err(error) => error,
+    };
+    // Only a color that cannot be a word may have a name beside it.
+    let is_clear = |text: &str| is_marked(text) || (text.len() >= 5 && text.contains(|c: char| c.is_ascii_digit()));
+    let is_name = |text: &str| text.contains(char::is_alphabetic) && !text.contains('#');
+    let cuts = line.match_indices([' ', '\t', ',', ';']).take(24).map(|(at, _)| line.split_at(at));
+    let sides = cuts.flat_map(|(before, after)| [(before, after, after), (after, before, after)]);
+    let found = sides.filter_map(|(text, name, after)| {
+        let text = Some(text.trim_matches(TRIM)).filter(|text| is_clear(text) && is_name(name))?;
+        let color: Color = text.parse().ok()?;
+        // In `Gray 50,250,250,250` the 50 is the name's: a column's edge counts most, then a reading without alpha.
+        Some(((!after.starts_with(' '), color.alpha() == 1.0, text.len()), swatch(name, color)))
+    });
+    found.max_by_key(|&(rank, _)| rank).map(|(_, swatch)| swatch).ok_or(error)
+}
+
+/// The colors of a paste that holds several, as a palette file would have them.
+pub fn pasted(text: &str) -> Option<Vec<Swatch>> {
+    Some(super::parse(text.as_bytes(), None).ok()?.palette.swatches).filter(|swatches| swatches.len() > 1)
 }
 
 pub fn write_paint_net(palette: &Palette, _: &[String], out: &mut dyn Write) -> io::Result<()> {

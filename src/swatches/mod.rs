@@ -88,7 +88,7 @@ pub fn parse(bytes: &[u8], hint: Option<FileFormat>) -> Result<Import, Fault> {
                 gpl::read(&text)
             } else if starts_with(jasc::HEADER) {
                 jasc::read(&text)
-            } else if start.starts_with('{') && (text.contains("\"$") || hint == Some(FileFormat::Tokens)) {
+            } else if tokens::is_json(&text, hint) {
                 tokens::read(&text)
             } else if css::is_stylesheet(&text) {
                 css::read(&text)

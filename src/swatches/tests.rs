@@ -69,6 +69,18 @@ fn each_dialect_is_understood() {
             "#ff0000 Signal red\nSky blue, #0000ff\n0 128 0\tleaf\nwhite",
             &["Signal red=#ff0000", "Sky blue=#0000ff", "leaf=#008000", "=#ffffff"],
         ),
+        (
+            r##"{"a": {"$type": " Color", "$value": "red"}, "b": {"$type": "string", "$value": "#123"}}"##,
+            &["a=#ff0000"],
+        ),
+        ("ff0000,00ff00\n#00f blue", &["=#ff0000", "=#00ff00", "blue=#0000ff"]),
+        ("name,r,g,b\nGray 50,250,250,250\nGray 100 245 245 245", &["Gray 50=#fafafa", "Gray 100=#f5f5f5"]),
+        ("; my colors\n336699ff\n112233ff", &["=#336699", "=#112233"]),
+        ("{\"red\": \"#f00\", \"more\": [\"rgb(0 0 255)\"]}", &["red=#ff0000", "more=#0000ff"]),
+        (
+            "a {\n// note\n--k: 0 0 0; // too\n--w: 255 255 255; --s: rgb(0 0 0) 0 calc(1px); --c: color-mix(Canvas, red) }",
+            &["k=#000000", "w=#ffffff"],
+        ),
         ("FF112233\nFF445566", &["=#112233", "=#445566"]),
         ("112233FF\n445566FF", &["=#112233", "=#445566"]),
         (

@@ -1,14 +1,28 @@
 //! Design tokens, by the W3C community group's format of 2025.10.
 
 use super::error::{Cause, Fault};
-use super::{Import, Palette};
+use super::{FileFormat, Import, Palette};
 use crate::color::{Color, Space};
-use crate::notation::json::JsonColor;
+use crate::notation::json::{JsonColor, component};
 use serde_json::{Map, Value, json};
 use std::io::{self, Write};
 
 /// How many references one value may go through.
 const LONGEST_CHAIN: usize = 32;
+
+/// Whether the text is one JSON document, and not a list whose lines happen to be JSON.
+pub fn is_json(text: &str, hint: Option<FileFormat>) -> bool {
+    let is_document = || {
+        serde_json::from_str::<serde::de::IgnoredAny>(text).is_ok()
+            && text.contains("\"#")
+            && !text.contains("\"colorSpace\"")
+    };
+    text.trim_start().starts_with(['{', '['])
+        && (text.contains("\"$")
+            || is_document()
+            || (hint == Some(FileFormat::Tokens)
+                && text.trim().lines().next().is_some_and(|line| line.trim().len() == 1)))
+}
 
 pub fn read(text: &str) -> Result<Import, Fault> {
     let root: Value = serde_json::from_str(text).map_err(Cause::from)?;
@@ -22,11 +36,10 @@ fn walk(root: &Value, node: &Value, path: &str, inherited: Option<&str>, import:
     let kind = node["$type"].as_str().or(inherited);
     if let Some(written) = node.get("$value").or(node.get("$ref").map(|_| node)) {
         let value = resolve(root, written);
-        // Without a type, a token is a color if what it leads to looks like one.
-        let looks_like_color = |value: &&Value| {
-            value.get("colorSpace").is_some() || value.as_str().is_some_and(|text| text.starts_with('#'))
-        };
-        if kind == Some("color") || (kind.is_none() && value.as_ref().is_ok_and(looks_like_color)) {
+        // Only a color has a space, whatever its type says. Hex text is a color unless it has another type.
+        let is_hex = |value: &Value| kind.is_none() && value.as_str().is_some_and(|text| text.starts_with('#'));
+        let looks_like_color = value.as_ref().is_ok_and(|value| value.get("colorSpace").is_some() || is_hex(value));
+        if looks_like_color || kind.is_some_and(|kind| kind.trim().eq_ignore_ascii_case("color")) {
             value
                 .and_then(|value| color(root, value))
                 .and_then(|color| import.push(path, color))
@@ -34,6 +47,17 @@ fn walk(root: &Value, node: &Value, path: &str, inherited: Option<&str>, import:
         }
         return Ok(());
     }
+    // Plain JSON, as theme files have it: a name for each color, or a list of them.
+    if let Some(text) = node.as_str().filter(|text| text.starts_with('#') || text.ends_with(')')) {
+        return match text.parse() {
+            Err(_) if !text.starts_with('#') => Ok(()),
+            color => color
+                .map_err(Cause::from)
+                .and_then(|color| import.push(path, color))
+                .map_err(|cause| cause.in_token(path)),
+        };
+    }
+    node.as_array().into_iter().flatten().try_for_each(|item| walk(root, item, path, kind, import))?;
     if node.get("$extends").is_some() {
         import.note =
             Some("tokens that a group inherits through $extends were read once, where they are defined".to_owned());
@@ -74,11 +98,9 @@ fn color(root: &Value, value: &Value) -> Result<Color, Cause> {
         return Ok(text.parse()?);
     }
     let field = |name: &str| resolve(root, &value[name]);
-    let number = |value| {
-        resolve(root, value).and_then(|value| value.as_f64().or((value == "none").then_some(0.0)).ok_or(Cause::Channel))
-    };
+    let number = |value| resolve(root, value).and_then(|value| component(value).ok_or(Cause::Channel));
     let id = field("colorSpace")?.as_str().ok_or(Cause::Expected("a colorSpace"))?;
-    let space = Space::named(id).ok_or_else(|| Cause::Model(format!("{id:?}")))?;
+    let space = Space::named(id.trim()).ok_or_else(|| Cause::Model(format!("{id:?}")))?;
     let components = field("components")?.as_array().filter(|list| list.len() == space.channels().len());
     let components = components
         .ok_or(Cause::Expected("one component for each channel"))?

@@ -162,7 +162,7 @@ impl App {
     fn is_mid_gesture(&self, ctx: &Context) -> bool {
         let arrows = [Key::ArrowLeft, Key::ArrowRight, Key::ArrowUp, Key::ArrowDown];
         let is_held = ctx.input(|input| input.pointer.any_down() || arrows.iter().any(|&key| input.key_down(key)));
-        is_held || self.shell.is_picking() || self.shell.is_typing_a_step(ctx)
+        is_held || self.shell.is_previewing() || self.shell.is_typing_a_step(ctx)
     }
 }
 
@@ -191,7 +191,7 @@ impl eframe::App for App {
             ctx.request_repaint();
         }
         // A preview is not yet the user's color.
-        if !self.shell.is_picking() {
+        if !self.shell.is_previewing() {
             self.saver
                 .offer(Session::of(&self.shell.editor, &self.shell.settings), &self.shell.editor.document().library);
         }

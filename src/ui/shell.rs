@@ -29,6 +29,8 @@ pub struct Shell {
     /// Copies go one at a time, so that the last one asked for is the one that stays.
     next_copy: Option<String>,
     sampling: Option<Task<Sampled>>,
+    /// Whether the open step is a screen pick's preview.
+    is_previewing: bool,
     typed_in: Option<egui::Id>,
 }
 
@@ -46,6 +48,7 @@ impl Shell {
             copying: None,
             next_copy: None,
             sampling: None,
+            is_previewing: false,
             typed_in: None,
         }
     }
@@ -103,8 +106,13 @@ impl Shell {
         self.sampling.is_some()
     }
 
+    pub fn is_previewing(&self) -> bool {
+        self.is_previewing
+    }
+
+    /// A pick that shows no loupe of ours may be waiting on a desktop that will never answer, so asking again replaces it.
     pub fn pick_from_screen(&mut self) {
-        if self.is_picking() {
+        if self.is_previewing {
             return;
         }
         self.editor.finish();
@@ -132,7 +140,10 @@ impl Shell {
         }
         while let Some(sampled) = self.sampling.as_ref().and_then(Task::poll) {
             match sampled {
-                Sampled::Preview(color) => self.editor.apply(Edit::Replace(color)),
+                Sampled::Preview(color) => {
+                    self.is_previewing = true;
+                    self.editor.apply(Edit::Replace(color));
+                }
                 Sampled::Done(outcome) => self.finish_pick(outcome),
             }
         }
@@ -140,7 +151,9 @@ impl Shell {
 
     fn finish_pick(&mut self, outcome: Outcome) {
         self.sampling = None;
-        self.editor.cancel();
+        if std::mem::take(&mut self.is_previewing) {
+            self.editor.cancel();
+        }
         match outcome {
             Outcome::Picked(color) => {
                 self.editor.apply_pick(Edit::Replace(color));

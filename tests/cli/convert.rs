@@ -68,3 +68,16 @@ fn swatches_show_on_a_terminal_unless_no_color_is_set() {
         assert!(text.contains("#ff0000") && text.contains("\x1b[48;2;255;0;0m") == has_swatch, "{text:?}");
     }
 }
+
+#[test]
+fn json_output_reads_back_whole() {
+    let json = run(&["convert", "--json", "hsl(210 50% 40% / 0.5)", "color(display-p3 1 0 0)"], b"").out;
+    assert_eq!(run(&["convert", "--json"], json.as_bytes()).out, json);
+}
+
+#[test]
+fn mix_fills_a_missing_component_from_the_other_end() {
+    let ran =
+        run(&["mix", "oklch(0.5 none 30)", "oklch(0.5 0.1 90)", "--in", "oklch", "--steps", "3", "--to", "oklch"], b"");
+    assert_eq!(ran.out.lines().nth(1), Some("oklch(0.5 0.1 60)"));
+}

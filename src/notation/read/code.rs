@@ -13,6 +13,10 @@ enum Layout {
     Argb,
     Premultiplied,
     Linear,
+    /// Hue too runs from 0 to 1.
+    Hsv,
+    /// As the space's own function has its channels.
+    Written(Space),
     /// RGBA that does not say whether it is encoded or linear.
     Vector,
 }
@@ -30,16 +34,34 @@ const CONSTRUCTORS: &[(&str, Scale, Layout)] = &[
     ("color32 color8 color32.from_rgb from_rgba_unmultiplied from_rgb8 from_rgba8 fromrgb", Scale::Byte, Layout::Rgba),
     ("qcolor fcolor srgb_u8 srgba_u8 rgb_u8 rgba_u8 im_col32 sdl_color", Scale::Byte, Layout::Rgba),
     ("from_rgba_premultiplied", Scale::Byte, Layout::Premultiplied),
+    ("from_hsv fromhsv fromhsvf hsvtorgb gethsbcolor", Scale::One, Layout::Hsv),
+    ("hsl hsla", Scale::One, Layout::Written(Space::Hsl)),
+    ("hsv hsva hsb", Scale::One, Layout::Written(Space::Hsv)),
+    ("oklch oklcha", Scale::One, Layout::Written(Space::Oklch)),
     ("fromrgbo", Scale::ByteAndOne, Layout::Rgba),
     ("fromargb", Scale::Byte, Layout::Argb),
     ("argb", Scale::Either, Layout::Argb),
-    ("uicolor nscolor cgcolor cicolor skcolor color3 color4 color.from fromrgbf qt.rgba", Scale::One, Layout::Rgba),
+    (
+        "colorliteral uicolor nscolor cgcolor cicolor skcolor color3 color4 color.from fromrgbf qt.rgba",
+        Scale::One,
+        Layout::Rgba,
+    ),
     ("color colour rgb rgba srgb srgba from_rgb from_rgba valueof", Scale::Either, Layout::Rgba),
     ("parsecolor parse decode web html hex fromhex from_hex", Scale::Either, Layout::Rgba),
 ];
 
 /// The path of the call that starts here, and how many tokens lead up to its first argument.
 fn callee(tokens: &[Token<'_>]) -> Option<(String, usize)> {
+    // Objective-C's `[UIColor colorWithRed:…]`, and Swift's `#colorLiteral(…)`.
+    match tokens {
+        [open, class, first, ..] if open.is('[') && first.word().is_some_and(|word| word.starts_with("colorwith")) => {
+            return Some((format!(".{}", class.word()?), 2));
+        }
+        [Token { kind: Kind::Hash(name), .. }, open, ..] if open.is('(') && name == "colorliteral" => {
+            return Some((format!(".{name}"), 2));
+        }
+        _ => {}
+    }
     let open = tokens.iter().position(|token| token.is('('))?;
     let head = &tokens[..open];
     let head = head.iter().position(|token| token.is('<')).map_or(head, |generics| &head[..generics]);
@@ -85,7 +107,12 @@ pub fn call<'t>(cursor: &mut Cursor<'t, 't>) -> Parsed<Reading> {
         cursor.eat(',');
     }
     let mut items = list::items(cursor)?;
-    cursor.close()?;
+    if !cursor.eat(']') {
+        cursor.close()?;
+    }
+    if let Layout::Written(space) = layout {
+        return list::in_space(space, &items, start);
+    }
     if cursor.eat('/') {
         let is_255 = |token: &Token<'_>| matches!(token.kind, Kind::Number(number) if number.value == 255.0);
         cursor.eat_if(is_255).then_some(()).ok_or_else(|| cursor.expected("255"))?;
@@ -97,8 +124,7 @@ pub fn call<'t>(cursor: &mut Cursor<'t, 't>) -> Parsed<Reading> {
 
     let ([a, b, c], alpha) = (reading.color.three(Space::Srgb), reading.color.alpha());
     let (color, note) = match (labelled, layout) {
-        // Apple's hue runs from 0 to 1.
-        (Some(Space::Hsv), _) => {
+        (Some(Space::Hsv), _) | (None, Layout::Hsv) => {
             (Color::from_three(Space::Hsv, [a * 360.0, b * 100.0, c * 100.0]), Some(Note::Fractions))
         }
         (Some(other), _) if other != Space::Srgb => return Err(Cause::Labels.at(start)),
@@ -108,7 +134,7 @@ pub fn call<'t>(cursor: &mut Cursor<'t, 't>) -> Parsed<Reading> {
         (_, Layout::Argb) if items.len() == 4 => (reading.color, Some(Note::Argb)),
         _ => (reading.color, reading.note),
     };
-    Ok(Reading { color: color.with_alpha(alpha), note })
+    Ok(Reading::new(color.with_alpha(alpha), note))
 }
 
 /// `Color(0xFF336699)` and `Color("#336699")`.
@@ -135,7 +161,11 @@ fn single_argument(cursor: &mut Cursor<'_, '_>) -> Parsed<Option<Reading>> {
 
 /// Turns the spellings of particular languages into red, green, blue and alpha.
 fn normalise(items: &mut Vec<Item<'_>>, space: &mut Space, layout: Layout) {
-    let Some(&first) = items.first() else { return };
+    let Some(first) = items.first_mut() else { return };
+    first.label = first.label.map(|label| {
+        label.trim_start_matches("colorwith").trim_start_matches("calibrated").trim_start_matches("device")
+    });
+    let first = *first;
     match first.label {
         Some("displayp3red") => (*space, items[0].label) = (Space::DisplayP3, Some("red")),
         Some("srgbred") => items[0].label = Some("red"),

@@ -6,12 +6,13 @@ use super::error::{Cause, Note, Parsed};
 use super::hex;
 use super::lexer::Kind;
 use crate::color::mix::{Blend, HueWay, Partial};
-use crate::color::space::{Extent, Syntax};
+use crate::color::space::{Extent, Syntax, rgb};
 use crate::color::{ALPHA, Color, Role, Space, Unit};
 use crate::notation::names;
 
 /// CSS leaves the range of numbers to the implementation. Within this one every conversion is finite.
 const LARGEST: f64 = 1e6;
+const LINEAR_P3: &str = "display-p3-linear";
 
 /// How a function's channels are scaled and clamped.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -92,10 +93,16 @@ fn space(cursor: &mut Cursor<'_, '_>) -> Parsed<Space> {
 
 fn function(cursor: &mut Cursor<'_, '_>, named: Option<Space>, form: Form) -> Parsed<Partial> {
     let from = if cursor.eat_word("from") { Some(color(cursor)?.color) } else { None };
-    let space = named.map_or_else(|| space(cursor), Ok)?;
+    // CSS's one space that is not in the table. It is Display P3 without its curve.
+    let is_linear_p3 = named.is_none() && cursor.eat_word(LINEAR_P3);
+    let space = named.or(is_linear_p3.then_some(Space::DisplayP3)).map_or_else(|| space(cursor), Ok)?;
+    let curved = |color: Color, curve: fn(f64) -> f64| match is_linear_p3 {
+        true => Color::from_coords(space, color.coords().map(curve)).with_alpha(color.alpha()),
+        false => color,
+    };
     // The keywords of a relative color stand for numbers as the function writes them.
     let origin = from.map(|from| {
-        let from = from.to(space);
+        let from = curved(from.to(space), rgb::decode);
         let written =
             |slot: usize| from.coords()[slot] * space.channels().get(slot).map_or(1.0, |c| number_scale(c.unit, form));
         Color::from_coords(space, std::array::from_fn(written)).with_alpha(from.alpha())
@@ -131,6 +138,7 @@ fn function(cursor: &mut Cursor<'_, '_>, named: Option<Space>, form: Form) -> Pa
     if let (Some(origin), None) = (origin, alpha) {
         partial.color = partial.color.with_alpha(origin.alpha());
     }
+    partial.color = curved(partial.color, rgb::encode);
     Ok(unbounded(partial, from.is_some()))
 }
 
@@ -191,6 +199,8 @@ pub fn resolve(
         };
         let is_hue = channel.role == Role::Hue;
         let value = match units {
+            // Beside other fractions, a hue below 1 is in turns.
+            Units::NUMBER if is_hue && form == Form::Device && (0.0..1.0).contains(&value) => value * 360.0,
             Units::NUMBER => value / number_scale(channel.unit, form),
             Units::ANGLE if is_hue => value,
             Units::ANGLE => return Err(Cause::AngleForNumber(channel.name).at(argument.offset)),
@@ -245,7 +255,8 @@ pub fn resolve(
 fn mix(cursor: &mut Cursor<'_, '_>) -> Parsed<Partial> {
     let (mut space, mut way) = (Space::Oklab, HueWay::Shorter);
     if cursor.eat_word("in") {
-        space = self::space(cursor)?;
+        // All linear spaces mix alike.
+        space = if cursor.eat_word(LINEAR_P3) { Space::SrgbLinear } else { self::space(cursor)? };
         let offset = cursor.offset();
         if let Some(chosen) = HueWay::ALL.into_iter().find(|way| cursor.eat_word(way.keyword())) {
             space.hue_index().ok_or_else(|| Cause::NoHue(space).at(offset))?;

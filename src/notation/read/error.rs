@@ -13,6 +13,11 @@ pub struct ParseError {
 }
 
 impl ParseError {
+    /// Whether the text is a color that only a page could work out.
+    pub(crate) fn needs_page(&self) -> bool {
+        matches!(self.cause, Cause::NeedsStylesheet(_))
+    }
+
     /// The character at which the trouble starts, counted from 1.
     pub fn position(&self) -> usize {
         self.position
@@ -69,6 +74,10 @@ pub enum Cause {
     Labels,
     #[error("there is more than one color here; paste one at a time")]
     Several,
+    #[error("expected one JSON color, with a known `colorSpace` and a number in `components` for each channel")]
+    Token,
+    #[error("are these CMYK, or RGB and alpha? Write `cmyk(…)` or `rgb(…)`")]
+    InksOrAlpha,
 }
 
 /// Keeps control characters in the user's text away from the terminal, and the message short.
@@ -113,6 +122,7 @@ pub enum Note {
     Space(Space),
     Clamped,
     CssBytes,
+    WithoutOpacity,
 }
 
 impl fmt::Display for Note {
@@ -126,6 +136,7 @@ impl fmt::Display for Note {
             Self::Fractions => "read as 0–1",
             Self::Encoded => "read as encoded sRGB, 0–1",
             Self::Space(space) => return write!(f, "read as {}", space.label()),
+            Self::WithoutOpacity => "read without the opacity beside it",
             Self::Clamped => "read with a value clamped to its range",
             Self::CssBytes => "read as 0–255, as CSS does; for 0–1 write color(srgb …)",
         })

@@ -23,7 +23,7 @@ fn css(digits: &str) -> Parsed<Color> {
 /// The digits after `#`, which start at byte `start`.
 pub fn hash(digits: &str, start: usize) -> Parsed<Reading> {
     let color = css(digits).map_err(|failure| failure.cause.at(start + failure.offset))?;
-    Ok(Reading { color, note: (digits.len() == 8).then_some(Note::Rgba) })
+    Ok(Reading::new(color, (digits.len() == 8).then_some(Note::Rgba)))
 }
 
 /// The digits after `0x`, which start at byte `start`: `RRGGBB` or `AARRGGBB`.

@@ -128,8 +128,10 @@ pub fn read<'t>(cursor: &mut Cursor<'t, 't>) -> Parsed<Reading> {
     let is_percent = |at: usize| items.get(at).is_some_and(|item| item.number.unit == "%");
     // Tailwind and shadcn/ui keep HSL this way.
     let looks_like_hsl = !is_percent(0) && is_percent(1) && is_percent(2);
+    let are_four_percentages = (0..4).all(is_percent);
     let labelled = arrange(&mut items, named)?;
     match labelled.or(named) {
+        None if are_four_percentages => Err(Cause::InksOrAlpha.at(start)),
         None if looks_like_hsl => in_space(Space::Hsl, &items, start),
         None | Some(Space::Srgb) => rgb(&items, Scale::Bare, start),
         Some(space) => in_space(space, &items, start),
@@ -159,7 +161,7 @@ pub fn arrange(items: &mut [Item<'_>], hint: Option<Space>) -> Parsed<Option<Spa
     Ok(Some(space))
 }
 
-fn in_space(space: Space, items: &[Item<'_>], start: usize) -> Parsed<Reading> {
+pub fn in_space(space: Space, items: &[Item<'_>], start: usize) -> Parsed<Reading> {
     let count = space.channels().len();
     if items.len() != count && items.len() != count + 1 {
         return Err(Cause::ChannelCount(space, items.len()).at(start));
@@ -174,7 +176,7 @@ fn in_space(space: Space, items: &[Item<'_>], start: usize) -> Parsed<Reading> {
         false => (Form::Function, Some(Note::Space(space))),
     };
     let color = css::resolve(space, form, channels, alpha.first().copied(), false, &mut note)?.color;
-    Ok(Reading { color, note })
+    Ok(Reading::new(color, note))
 }
 
 /// Red, green, blue and perhaps alpha.
@@ -224,5 +226,5 @@ pub fn rgb(items: &[Item<'_>], scale: Scale, start: usize) -> Parsed<Reading> {
         };
     }
     let [r, g, b, alpha] = values;
-    Ok(Reading { color: Color::from_three(Space::Srgb, [r, g, b]).with_alpha(alpha), note })
+    Ok(Reading::new(Color::from_three(Space::Srgb, [r, g, b]).with_alpha(alpha), note))
 }

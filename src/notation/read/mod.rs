@@ -12,7 +12,9 @@ mod wrapped;
 
 pub use error::{Note, ParseError};
 
-use crate::color::Color;
+use super::json;
+use crate::color::mix::Partial;
+use crate::color::{ALPHA, Color};
 use error::Cause;
 
 /// The longest text that is read as one color.
@@ -24,15 +26,22 @@ const MAX_DEPTH: usize = 32;
 pub struct Reading {
     pub color: Color,
     pub note: Option<Note>,
+    /// The components that were `none`. Only blends care.
+    pub missing: [bool; ALPHA + 1],
 }
 
 impl Reading {
+    fn new(color: impl Into<Partial>, note: Option<Note>) -> Self {
+        let Partial { color, missing } = color.into();
+        Self { color, note, missing }
+    }
+
     fn plain(color: Color) -> Self {
-        Self { color, note: None }
+        Self::new(color, None)
     }
 
     fn noted(color: Color, note: Note) -> Self {
-        Self { color, note: Some(note) }
+        Self::new(color, Some(note))
     }
 }
 
@@ -43,6 +52,9 @@ pub fn read(text: &str) -> Result<Reading, ParseError> {
     // Most input is plain hex, which needs no tokens.
     if let Some(Ok(reading)) = text.strip_prefix('#').map(|digits| hex::hash(digits, 1)) {
         return Ok(reading);
+    }
+    if let Some(color) = json::read(text) {
+        return color.map(Reading::plain).ok_or_else(|| Cause::Token.at(0).locate(text));
     }
     lexer::tokens(text).and_then(|tokens| wrapped::read(text, &tokens)).map_err(|failure| failure.locate(text))
 }

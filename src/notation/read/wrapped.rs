@@ -86,13 +86,13 @@ fn value(text: &str, tokens: &[Token<'_>]) -> Parsed<Reading> {
             let reading = hex::hash(source, first.start)?;
             return Ok(Reading::noted(reading.color, reading.note.unwrap_or(Note::Hex)));
         }
-        Kind::Hash(digits) => {
+        Kind::Hash(digits) if !code::is_call(tokens) => {
             cursor.skip(1);
             hex::hash(digits, first.start + 1)?
         }
         Kind::HexInteger(digits) if tokens.len() == 1 => return hex::integer(digits, first.start + 2),
         _ if css::is_call(&cursor) => match css::color(&mut cursor) {
-            Ok(partial) => Reading { color: partial.color, note: cursor.note },
+            Ok(partial) => Reading::new(partial, cursor.note),
             // `rgb(r: 51, g: 102, b: 153)`, `hsl(210; 50,5%; 40%)` and the like.
             Err(failure) if tokens.iter().any(|token| token.is_any(":=;")) => {
                 return list::read(&mut Cursor::new(text, tokens)).map_err(|_| failure);
@@ -160,5 +160,6 @@ fn search(text: &str, tokens: &[Token<'_>]) -> Parsed<Option<Reading>> {
             Err(failure) => return Err(failure),
         }
     }
-    Ok(found)
+    let has_opacity = tokens.iter().filter_map(Token::word).any(|word| word.ends_with("opacity") || word == "alpha");
+    Ok(found.map(|found| if has_opacity { Reading::noted(found.color, Note::WithoutOpacity) } else { found }))
 }

@@ -2,12 +2,13 @@
 
 mod jpeg;
 mod png;
+mod tiff;
 
 use super::{Layout, Picture, profile};
 use crate::files::{self, Existing, WriteError};
-use image::codecs::{tiff::TiffEncoder, webp::WebPEncoder};
+use image::codecs::webp::WebPEncoder;
 use image::{DynamicImage, ImageEncoder, ImageFormat};
-use std::io::{self, Seek, Write};
+use std::io;
 use std::path::{Path, PathBuf};
 
 #[derive(Debug, thiserror::Error)]
@@ -54,10 +55,10 @@ impl<'a> Target<'a> {
         Picture { mut pixels, icc, jpeg, .. }: Picture,
         quality: Option<u8>,
     ) -> Result<Vec<Loss>, SaveError> {
-        use ImageFormat::{Bmp, Gif, Jpeg, Png, Tiff, WebP};
+        use ImageFormat::{Bmp, Gif, Jpeg, Png, Tga, Tiff, WebP};
         let (had, format) = (Layout::of(&pixels), self.format);
         let layout = Layout {
-            has_color: had.has_color || format == Gif || (had.has_alpha && matches!(format, Tiff | Bmp)),
+            has_color: had.has_color || format == Gif || (had.has_alpha && matches!(format, Tiff | Bmp | Tga)),
             has_alpha: had.has_alpha && format != Jpeg,
             is_deep: had.is_deep && matches!(format, Png | Tiff),
         };
@@ -67,7 +68,11 @@ impl<'a> Target<'a> {
             pixels = rgba.into();
             is_translucent
         };
-        let pixels = layout.convert(pixels);
+        let mut pixels = layout.convert(pixels);
+        // The GIF encoder would make anything but a fully clear pixel opaque.
+        if let Some(rgba) = pixels.as_mut_rgba8().filter(|_| format == Gif) {
+            rgba.pixels_mut().for_each(|pixel| pixel[3] = if pixel[3] < 128 { 0 } else { 255 });
+        }
         // WebP stores greys as RGB.
         let holds = |icc: &&[u8]| {
             matches!(format, Png | Jpeg | Tiff | WebP)
@@ -80,9 +85,9 @@ impl<'a> Target<'a> {
         files::write_atomically(self.path, self.existing, |file| match format {
             Png => png::write(&pixels, kept_icc, file),
             Jpeg => jpeg::write(&pixels, kept_icc, settings, file),
-            Tiff => with_profile(TiffEncoder::new(file), &pixels, kept_icc),
+            Tiff => tiff::write(&pixels, kept_icc, file).map_err(io::Error::other),
             WebP => with_profile(WebPEncoder::new_lossless(file), &pixels, kept_icc),
-            _ => plain(file, &pixels, format),
+            _ => pixels.write_to(file, format).map_err(io::Error::other),
         })?;
         let losses = [
             (Loss::Depth, had.is_deep && !layout.is_deep),
@@ -109,8 +114,4 @@ fn lay_on_white(image: &mut image::RgbaImage) -> bool {
 fn with_profile(mut encoder: impl ImageEncoder, pixels: &DynamicImage, icc: Option<&[u8]>) -> io::Result<()> {
     icc.map(|icc| encoder.set_icc_profile(icc.to_vec())).transpose().map_err(io::Error::other)?;
     pixels.write_with_encoder(encoder).map_err(io::Error::other)
-}
-
-fn plain(file: &mut (impl Write + Seek), pixels: &DynamicImage, format: ImageFormat) -> io::Result<()> {
-    pixels.write_to(file, format).map_err(io::Error::other)
 }

@@ -1,9 +1,11 @@
 //! Reads picture files.
 
+mod extras;
+mod tiff;
+
 use super::profile::Profile;
-use super::{Layout, Picture, jpeg};
-use image::codecs::{gif::GifDecoder, png::PngDecoder, tiff::TiffDecoder, webp::WebPDecoder};
-use image::{AnimationDecoder, DynamicImage, ImageDecoder, ImageError, ImageFormat, ImageReader, Limits};
+use super::{Layout, Picture};
+use image::{DynamicImage, ImageDecoder, ImageError, ImageFormat, ImageReader, Limits};
 use std::fs::File;
 use std::io::{self, BufReader, Read, Seek, SeekFrom};
 use std::path::{Path, PathBuf};
@@ -98,9 +100,41 @@ impl Picture {
     }
 }
 
+fn check_size((width, height): (u32, u32)) -> Result<(), Cause> {
+    match u64::from(width) * u64::from(height) {
+        0 => Err(Cause::Empty),
+        1..=MAX_PIXELS => Ok(()),
+        _ => Err(Cause::TooLarge(width, height)),
+    }
+}
+
 fn decode(path: &Path, progress: &dyn Fn(f32)) -> Result<Picture, Cause> {
     let format = format_of(path)?.filter(ImageFormat::reading_enabled).ok_or(Cause::Unsupported)?;
-    let file = File::open(path)?;
+    let open = || File::open(path).map(BufReader::new);
+    let tags = (format == ImageFormat::Tiff).then(|| tiff::Tags::read(open()?)).transpose()?;
+    let mut picture = match tags.as_ref().filter(|tags| tags.needs_own_decoding()) {
+        Some(tags) => tags.decode(std::fs::read(path)?)?.into(),
+        None => pixels(File::open(path)?, format, progress)?,
+    };
+    if matches!(picture.pixels, DynamicImage::ImageRgb32F(_) | DynamicImage::ImageRgba32F(_)) {
+        picture.pixels = Layout::of(&picture.pixels).convert(picture.pixels);
+        picture.notes.push("its floating-point values were read as 16 bits".to_owned());
+    }
+    match tags {
+        Some(tags) => tags.amend(&mut picture),
+        None => extras::add(&mut picture, format, open()?)?,
+    }
+    match picture.icc.as_deref().map(Profile::new).transpose() {
+        Ok(profile) => picture.profile = profile.flatten().map(Arc::new),
+        Err(error) => {
+            picture.icc = None;
+            picture.notes.push(error.to_string());
+        }
+    }
+    Ok(picture)
+}
+
+fn pixels(file: File, format: ImageFormat, progress: &dyn Fn(f32)) -> Result<Picture, Cause> {
     let counted = Counted { length: file.metadata()?.len().max(1), file, read: 0, progress };
     let mut reader = ImageReader::with_format(BufReader::with_capacity(1 << 16, counted), format);
     let mut limits = Limits::no_limits();
@@ -108,45 +142,9 @@ fn decode(path: &Path, progress: &dyn Fn(f32)) -> Result<Picture, Cause> {
     limits.max_alloc = Some(16 * MAX_PIXELS);
     reader.limits(limits);
     let mut decoder = reader.into_decoder()?;
-    match decoder.dimensions() {
-        (0, _) | (_, 0) => return Err(Cause::Empty),
-        (width, height) if u64::from(width) * u64::from(height) > MAX_PIXELS => {
-            return Err(Cause::TooLarge(width, height));
-        }
-        _ => {}
-    }
-    // The JPEG decoder would fill a missing end with grey.
-    let jpeg =
-        (format == ImageFormat::Jpeg).then(|| jpeg::survey(&mut BufReader::new(File::open(path)?))).transpose()?;
-    let icc = match format {
-        // Once it has limits, the TIFF decoder drops any tag that is large beside the picture.
-        ImageFormat::Tiff => TiffDecoder::new(BufReader::new(File::open(path)?))?.icc_profile(),
-        _ => decoder.icc_profile(),
-    };
-    let (icc, orientation) = (icc.ok().flatten(), decoder.orientation()?);
-    let mut picture = Picture { jpeg, ..DynamicImage::from_decoder(decoder)?.into() };
-    picture.pixels.apply_orientation(orientation);
-
-    if matches!(picture.pixels, DynamicImage::ImageRgb32F(_) | DynamicImage::ImageRgba32F(_)) {
-        picture.pixels = Layout::of(&picture.pixels).convert(picture.pixels);
-        picture.notes.push("its floating-point values were read as 16 bits".to_owned());
-    }
-    if is_animated(path, format).unwrap_or(false) {
-        picture.notes.push("only its first frame was read".to_owned());
-    }
-    match icc.as_deref().map(Profile::new).transpose() {
-        Ok(profile) => (picture.icc, picture.profile) = (icc, profile.flatten().map(Arc::new)),
-        Err(error) => picture.notes.push(error.to_string()),
-    }
-    Ok(picture)
-}
-
-fn is_animated(path: &Path, format: ImageFormat) -> Result<bool, ImageError> {
-    let file = BufReader::new(File::open(path)?);
-    Ok(match format {
-        ImageFormat::Png => PngDecoder::new(file)?.is_apng()?,
-        ImageFormat::WebP => WebPDecoder::new(file)?.has_animation(),
-        ImageFormat::Gif => GifDecoder::new(file)?.into_frames().nth(1).is_some(),
-        _ => false,
-    })
+    check_size(decoder.dimensions())?;
+    let (icc, orientation) = (decoder.icc_profile().ok().flatten(), decoder.orientation()?);
+    let mut pixels = DynamicImage::from_decoder(decoder)?;
+    pixels.apply_orientation(orientation);
+    Ok(Picture { icc, ..pixels.into() })
 }
