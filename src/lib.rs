@@ -48,7 +48,7 @@ pub use notation::ParseError;
 #[doc(hidden)]
 pub mod internal {
     pub use crate::desktop::clipboard::CopyError;
-    pub use crate::desktop::{Average, Choice, Desktop, Native, Outcome, Question};
+    pub use crate::desktop::{Choice, Desktop, Native, Outcome, Question, Request};
     pub use crate::picture::{Adjustment, Picture, kernel};
     pub use crate::state::{CompareView, Session, Store, Tab};
     pub use crate::ui::{App, Opening};

@@ -2,7 +2,7 @@
 
 use super::output::{FORMAT_HELP, Output};
 use super::{Status, complain};
-use crate::desktop::{Average, Outcome, clipboard, eyedropper};
+use crate::desktop::{Average, Outcome, Request, clipboard, eyedropper};
 use crate::notation::Format;
 use anyhow::{Context, bail};
 
@@ -23,7 +23,7 @@ impl Pick {
         if let Some(reason) = eyedropper::single_pixel_reason().filter(|_| self.average.side() > 1) {
             complain(format_args!("{reason}; --average has no effect"));
         }
-        let color = match eyedropper::pick(self.average, &|_| {}) {
+        let color = match eyedropper::pick(Request { average: self.average, window: None }, &|_| {}) {
             Outcome::Picked(color) => color,
             Outcome::Cancelled => return Ok(Status::Failed),
             Outcome::Unavailable(advice) => bail!(advice),

@@ -7,7 +7,7 @@ pub mod eyedropper;
 
 pub use console::attach_console;
 pub use dialog::{Choice, Question};
-pub use eyedropper::{Average, Outcome};
+pub use eyedropper::{Area, Average, Outcome, Request};
 
 use crate::color::Color;
 use clipboard::CopyError;
@@ -17,7 +17,7 @@ pub trait Desktop: Send + Sync {
     /// Succeeds only once the clipboard really holds the text.
     fn copy(&self, text: &str) -> Result<(), CopyError>;
     /// `preview` gets each color on the way, where the platform tells them.
-    fn pick(&self, average: Average, preview: &dyn Fn(Color)) -> Outcome;
+    fn pick(&self, request: Request, preview: &dyn Fn(Color)) -> Outcome;
     fn choose_file(&self, question: &Question) -> Choice;
 }
 
@@ -29,8 +29,8 @@ impl Desktop for Native {
         clipboard::copy(text)
     }
 
-    fn pick(&self, average: Average, preview: &dyn Fn(Color)) -> Outcome {
-        eyedropper::pick(average, preview)
+    fn pick(&self, request: Request, preview: &dyn Fn(Color)) -> Outcome {
+        eyedropper::pick(request, preview)
     }
 
     fn choose_file(&self, question: &Question) -> Choice {

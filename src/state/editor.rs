@@ -145,6 +145,14 @@ impl Editor {
         }
     }
 
+    /// Takes back the last step, a pick, as if it had never been.
+    pub fn retract_pick(&mut self) {
+        let picked = self.color();
+        self.recents.retain(|&recent| recent != picked);
+        self.undo();
+        self.redo.clear();
+    }
+
     pub fn redo(&mut self) {
         self.finish();
         if let Some(later) = self.redo.pop() {

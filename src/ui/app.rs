@@ -85,10 +85,10 @@ impl App {
         for file in ctx.input_mut(|input| std::mem::take(&mut input.raw.dropped_files)) {
             self.open(Opening::File(file.path().to_owned()));
         }
-        let is_typing = ctx.text_edit_focused();
+        let is_busy = ctx.text_edit_focused() || ctx.memory(|memory| memory.top_modal_layer().is_some());
         for event in ctx.input(|input| input.events.clone()) {
             match event {
-                Event::Paste(text) if !is_typing => self.paste(&text),
+                Event::Paste(text) if !is_busy => self.paste(&text),
                 Event::PasteImage(picture) => self.open_picture(Source::Pasted(picture)),
                 Event::WindowFocused(true) => self.saver.refresh(),
                 _ => {}

@@ -91,10 +91,14 @@ impl Command {
 /// Takes this frame's shortcuts out of the input.
 pub fn pressed(ctx: &Context) -> Vec<Command> {
     let mut is_typing = ctx.text_edit_focused();
+    let is_covered = ctx.memory(|memory| memory.top_modal_layer().is_some());
     let mut commands = Vec::new();
     ctx.input_mut(|input| {
         input.events.retain(|event| {
             let command = Command::of_event(event).filter(|command| !(is_typing && command.yields_to_typing()));
+            // Nothing happens unseen behind a sheet.
+            let command = command
+                .filter(|command| !is_covered || matches!(command, Command::Undo | Command::Redo | Command::Shortcuts));
             // On a slow frame, the keys after this one are already meant for the field.
             is_typing |= command == Some(Command::EditText);
             commands.extend(command);

@@ -78,7 +78,7 @@ impl Typed {
         // The sheet's first pass only measures it, and takes no focus.
         if self.is_new && !ui.is_sizing_pass() {
             self.is_new = false;
-            field.request_focus();
+            widgets::start_typing(ui, field.id, &self.path);
         }
         let text = self.path.trim();
         let path = text

@@ -2,11 +2,14 @@
 
 use super::commands::COMMANDS;
 use super::widgets;
-use egui::{Context, Grid, Label, RichText};
+use egui::Context;
 
-const GESTURES: [(&str, &str); 6] = [
+const GESTURES: [(&str, &str); 9] = [
+    ("Ctrl+Plus, Minus, 0", "Scale the window's contents"),
+    ("Ctrl+Q", "Quit"),
     ("Tab, Shift+Tab", "Move the focus"),
     ("Arrows", "Nudge a ring, a plane or a slider; Shift goes further"),
+    ("Home, End", "Go to either end of a slider"),
     ("Up, Down", "Change rows in the Spaces tab"),
     ("Digits, Enter", "Type a number for the focused slider"),
     ("Alt+Arrows", "Move the selected swatch"),
@@ -14,15 +17,8 @@ const GESTURES: [(&str, &str); 6] = [
 ];
 
 pub fn show(ctx: &Context, is_open: &mut bool) {
-    widgets::sheet(ctx, "Keyboard shortcuts", 470.0, is_open, |ui| {
-        ui.spacing_mut().interact_size.y = 14.0;
+    widgets::sheet(ctx, "Keyboard shortcuts", 530.0, is_open, |ui| {
         let commands = COMMANDS.iter().map(|&(command, _, about)| (command.keys(ctx), about));
-        Grid::new("shortcuts").num_columns(2).spacing([20.0, 8.0]).show(ui, |ui| {
-            for (keys, about) in commands.chain(GESTURES.map(|(keys, about)| (keys.to_owned(), about))) {
-                ui.label(RichText::new(keys.replace(" or ", "\n")).monospace().weak());
-                ui.add(Label::new(about).wrap());
-                ui.end_row();
-            }
-        });
+        widgets::glossary(ui, 170.0, commands.chain(GESTURES.map(|(keys, about)| (keys.to_owned(), about))));
     });
 }

@@ -6,7 +6,7 @@ use super::notices::Notices;
 use super::task::{self, Task};
 use crate::color::Color;
 use crate::desktop::clipboard::CopyError;
-use crate::desktop::{Desktop, Outcome, Question};
+use crate::desktop::{Area, Desktop, Outcome, Question, Request};
 use crate::state::{Edit, Editor, Settings};
 use egui::Context;
 use std::sync::Arc;
@@ -116,9 +116,15 @@ impl Shell {
             return;
         }
         self.editor.finish();
-        let (desktop, average) = (self.desktop.clone(), self.settings.average);
+        let pixels =
+            |points: egui::Vec2| <[f32; 2]>::from(points * self.ctx.pixels_per_point()).map(|v| v.round() as i32);
+        let window = self
+            .ctx
+            .input(|input| input.viewport().inner_rect)
+            .map(|rect| Area { corner: pixels(rect.min.to_vec2()), size: pixels(rect.size()) });
+        let (desktop, request) = (self.desktop.clone(), Request { average: self.settings.average, window });
         self.sampling = Some(Task::spawn(&self.ctx, move |reporter| {
-            Sampled::Done(desktop.pick(average, &|color| reporter.report(Sampled::Preview(color))))
+            Sampled::Done(desktop.pick(request, &|color| reporter.report(Sampled::Preview(color))))
         }));
     }
 

@@ -85,6 +85,11 @@ pub fn strong(size: f32) -> FontId {
     FontId::new(size, FontFamily::Name("strong".into()))
 }
 
+/// Monospaced without ligatures, which would make `>=` look like another sign.
+pub fn code(size: f32) -> FontId {
+    FontId::new(size, FontFamily::Name("code".into()))
+}
+
 pub fn icons(size: f32) -> FontId {
     FontId::new(size, FontFamily::Name("icons".into()))
 }
@@ -97,12 +102,14 @@ fn fonts() -> FontDefinitions {
         ("inter", inter()),
         ("semibold", semibold),
         ("mono", mono),
+        ("hack", FontData::from_static(epaint_default_fonts::HACK_REGULAR)),
         ("lucide", FontData::from_static(lucide_icons::LUCIDE_FONT_BYTES)),
     ];
     let families = [
         (FontFamily::Proportional, ["inter", "mono"]),
         (FontFamily::Monospace, ["mono", "inter"]),
         (strong(0.0).family, ["semibold", "mono"]),
+        (code(0.0).family, ["hack", "inter"]),
         (icons(0.0).family, ["lucide", "inter"]),
     ];
     FontDefinitions {
@@ -137,7 +144,7 @@ fn dress(style: &mut Style, tokens: &Tokens) {
     spacing.scroll = egui::style::ScrollStyle {
         bar_width: 6.0,
         floating_width: 4.0,
-        dormant_handle_opacity: 0.4,
+        dormant_handle_opacity: 0.6,
         ..egui::style::ScrollStyle::floating()
     };
 

@@ -37,7 +37,7 @@ impl App {
         match opening {
             Opening::Color(reading) => {
                 self.shell.editor.step(Edit::Replace(reading.color));
-                self.picker.field.accept(Ok(reading), reading.color);
+                self.picker.field.accept("", Ok(reading), reading.color);
             }
             Opening::File(path) if picture::is_picture(&path) => self.open_picture(Source::File(path)),
             Opening::File(path) => {
@@ -69,7 +69,7 @@ impl App {
         match (reading, pasted_file(text)) {
             (Ok(reading), _) => self.open(Opening::Color(reading)),
             (Err(_), Some(path)) => self.open(Opening::File(path)),
-            (Err(error), None) => self.picker.field.accept(Err(error), self.shell.color()),
+            (Err(error), None) => self.picker.field.accept(text, Err(error), self.shell.color()),
         }
     }
 

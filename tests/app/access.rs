@@ -121,3 +121,19 @@ fn an_untouched_window_asks_for_no_frames() {
         assert_eq!(delay, std::time::Duration::MAX, "{view}: {:?}", app.harness.ctx.repaint_causes());
     });
 }
+
+#[test]
+fn a_menu_takes_the_focus_at_its_choice_and_gives_it_back() {
+    let mut app = Driver::new();
+    app.command(Key::L);
+    app.press(&[Key::Tab, Key::Tab, Key::Enter]);
+    assert_eq!(focused(&app).as_deref(), Some("Hex"));
+    app.press(&[Key::ArrowDown, Key::ArrowDown, Key::ArrowUp, Key::Enter]);
+    assert_eq!(focused(&app).as_deref(), Some("Format: Hex, upper case"));
+
+    app.click("Settings");
+    app.press(&[Key::Tab]);
+    assert_eq!(focused(&app).as_deref(), Some("System"));
+    app.press(&[Key::Escape]);
+    assert_eq!(focused(&app).as_deref(), Some("Settings"));
+}

@@ -60,6 +60,7 @@ fn a_double_click_enlarges_a_plane_and_keeps_the_color() {
     [true, false, true, false].into_iter().for_each(|pressed| app.button(small.center(), pressed));
     app.settle();
     assert!(app.rect("Oklch plane").width() > 3.0 * small.width() && !app.shows("HSV plane") && app.color() == start);
+    assert!(app.app().editor().recents().is_empty());
 }
 
 #[test]

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex};
 use std::time::{Duration, Instant};
 use tintwell::Color;
-use tintwell::internal::{App, Average, Choice, CopyError, Desktop, Outcome, Question, Store};
+use tintwell::internal::{App, Choice, CopyError, Desktop, Outcome, Question, Request, Store};
 
 pub const TAB_KEYS: [Key; 5] = [Key::Num1, Key::Num2, Key::Num3, Key::Num4, Key::Num5];
 
@@ -31,7 +31,7 @@ impl Desktop for Scripted {
         Ok(())
     }
 
-    fn pick(&self, _: Average, preview: &dyn Fn(Color)) -> Outcome {
+    fn pick(&self, _: Request, preview: &dyn Fn(Color)) -> Outcome {
         ["orchid", "peru"].into_iter().for_each(|passed| preview(passed.parse().unwrap()));
         self.0.lock().unwrap().picks.pop_front().unwrap_or(Outcome::Cancelled)
     }

@@ -67,13 +67,13 @@ fn bad_text_leaves_the_color_and_says_why() {
     let mut app = Driver::new();
     let start = app.color();
     app.fill("Color text", "dodgeblue");
-    assert!(app.shows("did you mean `dodgerblue`") && app.color() == start);
+    assert!(app.shows("did you mean dodgerblue?") && app.color() == start);
     app.press(&[Key::Escape]);
     app.set("HSL Hue", "abc");
     assert!(app.shows("This is not a number") && app.color() == start);
     app.press(&[Key::Escape]);
     app.paste("0x80336699");
-    assert!(app.shows("read as ARGB"));
+    assert!(app.shows("Read as ARGB"));
 }
 
 #[test]
@@ -114,7 +114,7 @@ fn the_color_the_settings_and_a_template_come_back() {
         app.click(label);
     }
     app.fill("Template", "{lab.q}");
-    assert!(app.shows("lab has no channel `q`"));
+    assert!(app.shows("lab has no channel q;"));
     app.fill("Template", "L={lab.l:.1}");
     app.click("Use");
     app.click("Close");

@@ -92,3 +92,16 @@ fn the_window_previews_picks_exactly_at_every_scale_and_restores_on_cancel() {
         assert_eq!(until("the copy", || screen.clipboard()), "#55a09e");
     }
 }
+
+#[test]
+#[ignore = "needs Xvfb, xdotool and an adapter; run scripts/test"]
+fn a_pick_from_the_windows_own_track_is_not_moved_by_its_preview() {
+    let screen = Screen::new([1400, 900], 24);
+    let window = screen.open(screen.command(TINTWELL), 1.0);
+    let on_track = crate::hex(screen.pixel([520, 100]));
+    screen.act("mousemove 200 700 key p");
+    screen.until_loupe(true);
+    screen.act("mousemove 515 100 sleep 1 mousemove 520 100 sleep 1 click 1");
+    until_idle(&window);
+    screen.until_swatch(&on_track, 1.0);
+}

@@ -25,6 +25,20 @@ pub enum Outcome {
     Failed(String),
 }
 
+/// A rectangle of physical pixels.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Area {
+    pub corner: [i32; 2],
+    pub size: [i32; 2],
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Request {
+    pub average: Average,
+    /// Our own window. It is read as it was when the pick began, since the preview repaints it.
+    pub window: Option<Area>,
+}
+
 /// The side of the square of pixels that a pick averages.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(try_from = "u32", into = "u32")]
@@ -88,8 +102,8 @@ pub fn single_pixel_reason() -> Option<&'static str> {
 
 /// Waits until the user has picked or cancelled.
 #[cfg(all(unix, not(target_os = "macos")))]
-pub fn pick(average: Average, preview: &dyn Fn(Color)) -> Outcome {
-    if is_wayland() { portal::pick() } else { x11::pick(average, preview) }
+pub fn pick(request: Request, preview: &dyn Fn(Color)) -> Outcome {
+    if is_wayland() { portal::pick() } else { x11::pick(request, preview) }
 }
 
 #[cfg(windows)]
@@ -97,6 +111,6 @@ pub use windows::pick;
 
 /// Waits until the user has picked or cancelled.
 #[cfg(target_os = "macos")]
-pub fn pick(_: Average, _: &dyn Fn(Color)) -> Outcome {
+pub fn pick(_: Request, _: &dyn Fn(Color)) -> Outcome {
     macos::pick()
 }

@@ -1,7 +1,7 @@
 //! The picking loop for platforms that let a program read the screen.
 
 use super::loupe::{self, Loupe};
-use super::{Average, Outcome};
+use super::{Area, Outcome, Request};
 use crate::color::{Color, Space};
 use image::{GenericImageView, Rgb, RgbImage};
 use std::collections::VecDeque;
@@ -19,12 +19,6 @@ const REFRESH: Duration = Duration::from_millis(50);
 /// Between the pointer and the loupe, and around the loupe for a compositor's shadow.
 const GAP: i32 = 36;
 const SHADOW: i32 = 18;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Area {
-    pub corner: Position,
-    pub size: [i32; 2],
-}
 
 impl Area {
     fn around([x, y]: Position, radius: i32) -> Self {
@@ -57,6 +51,10 @@ pub enum Input {
 /// A screen whose pointer and keyboard are held until it is dropped.
 pub trait Screen {
     fn size(&self) -> [i32; 2];
+    /// The platform's coordinates of the top left of the whole desktop.
+    fn origin(&self) -> [i32; 2] {
+        [0, 0]
+    }
     fn pointer(&self) -> Result<Position, Failure>;
     fn move_pointer(&self, to: Position) -> Result<(), Failure>;
     /// `area` lies wholly on the screen.
@@ -71,6 +69,7 @@ struct View {
     pixels: RgbImage,
     /// Where the loupe is, last, and where it has been, each with the time it left.
     covered: VecDeque<(Area, Instant)>,
+    still: Option<Area>,
 }
 
 impl View {
@@ -84,7 +83,7 @@ impl View {
         for (position, pixel) in area.positions().zip(screen.capture(area)?.pixels()) {
             if self.covered.iter().any(|(covered, _)| covered.holds(position)) {
                 is_whole = false;
-            } else {
+            } else if !self.still.is_some_and(|still| still.holds(position)) {
                 self.pixels.put_pixel(position[0] as u32, position[1] as u32, *pixel);
             }
         }
@@ -112,14 +111,15 @@ impl View {
     }
 }
 
-pub fn run(mut screen: impl Screen, average: Average, preview: &dyn Fn(Color)) -> Outcome {
-    follow(&mut screen, average, preview).unwrap_or_else(|failure| Outcome::Failed(failure.to_string()))
+pub fn run(mut screen: impl Screen, request: Request, preview: &dyn Fn(Color)) -> Outcome {
+    follow(&mut screen, request, preview).unwrap_or_else(|failure| Outcome::Failed(failure.to_string()))
 }
 
-fn follow(screen: &mut impl Screen, average: Average, preview: &dyn Fn(Color)) -> Result<Outcome, Failure> {
-    let size = screen.size();
+fn follow(screen: &mut impl Screen, request: Request, preview: &dyn Fn(Color)) -> Result<Outcome, Failure> {
+    let (size, average) = (screen.size(), request.average);
+    let still = request.window.map(|area| Area { corner: [0, 1].map(|i| area.corner[i] - screen.origin()[i]), ..area });
     let on_screen = |position: Position| [0, 1].map(|i| position[i].clamp(0, size[i] - 1));
-    let mut view = View { pixels: screen.capture(Area { corner: [0, 0], size })?, covered: VecDeque::new() };
+    let mut view = View { pixels: screen.capture(Area { corner: [0, 0], size })?, covered: VecDeque::new(), still };
     let mut loupe = Loupe::new(size[1], average);
     let mut pointer = on_screen(screen.pointer()?);
     let (mut shown, mut drawn_at, mut picked_at) = (None, None::<Instant>, None::<Instant>);

@@ -1,7 +1,7 @@
 //! Windows: an invisible window over the whole desktop takes the input, and GDI reads the screen.
 
-use super::sampler::{self, Area, Failure, Input, Position, Screen};
-use super::{Average, Outcome};
+use super::sampler::{self, Failure, Input, Position, Screen};
+use super::{Area, Outcome, Request};
 use crate::color::Color;
 use image::{Rgb, RgbImage};
 use std::io;
@@ -89,9 +89,9 @@ fn bitmap_info([width, height]: [i32; 2]) -> BITMAPINFO {
 }
 
 /// Waits until the user has picked or cancelled.
-pub fn pick(average: Average, preview: &dyn Fn(Color)) -> Outcome {
+pub fn pick(request: Request, preview: &dyn Fn(Color)) -> Outcome {
     match Desktop::cover() {
-        Ok(desktop) => sampler::run(desktop, average, preview),
+        Ok(desktop) => sampler::run(desktop, request, preview),
         Err(error) => Outcome::Failed(error.to_string()),
     }
 }
@@ -127,6 +127,10 @@ impl Desktop {
 impl Screen for Desktop {
     fn size(&self) -> [i32; 2] {
         self.bounds.size
+    }
+
+    fn origin(&self) -> [i32; 2] {
+        self.bounds.corner
     }
 
     fn pointer(&self) -> Result<Position, Failure> {

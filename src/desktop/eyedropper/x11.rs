@@ -1,7 +1,7 @@
 //! X11: grabs the pointer and the keyboard, and reads the root window.
 
-use super::sampler::{self, Area, Failure, Input, Position, Screen};
-use super::{Average, Outcome};
+use super::sampler::{self, Failure, Input, Position, Screen};
+use super::{Area, Outcome, Request};
 use crate::color::Color;
 use image::{Rgb, RgbImage};
 use std::time::{Duration, Instant};
@@ -35,10 +35,10 @@ struct X11 {
     pressed: Option<u8>,
 }
 
-pub fn pick(average: Average, preview: &dyn Fn(Color)) -> Outcome {
+pub fn pick(request: Request, preview: &dyn Fn(Color)) -> Outcome {
     match x11rb::connect(None) {
         Ok((connection, screen)) => match X11::grab(connection, screen) {
-            Ok(screen) => sampler::run(screen, average, preview),
+            Ok(screen) => sampler::run(screen, request, preview),
             Err(failure) => Outcome::Failed(failure.to_string()),
         },
         Err(error) => Outcome::Unavailable(format!(

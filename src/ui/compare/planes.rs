@@ -66,7 +66,7 @@ impl Planes {
             if reply.response.double_clicked() {
                 shell.editor.cancel();
                 if self.before_presses[0].is_some_and(|color| color != shell.color()) {
-                    shell.editor.undo();
+                    shell.editor.retract_pick();
                 }
             } else if let Some((color, input)) = reply.picked {
                 input.apply(&mut shell.editor, Edit::Move(color));

@@ -14,6 +14,10 @@ const LEVELS: [(&str, f64); 3] = [("AA large", AA_LARGE), ("AA", AA), ("AAA", AA
 const LABELS_WIDTH: f32 = 54.0;
 const SAMPLES: usize = 128;
 
+pub fn id() -> Id {
+    Id::unique("contrast plane")
+}
+
 pub fn show(ui: &Ui, shell: &mut Shell, rect: Rect) {
     let (role, partner, alpha) = (shell.editor.document().role, shell.editor.document().partner, shell.color().alpha());
     let plane = Plane {
@@ -24,8 +28,7 @@ pub fn show(ui: &Ui, shell: &mut Shell, rect: Rect) {
     let body = pointer::snapped(ui, rect.with_min_x(rect.left() + LABELS_WIDTH));
     let mut underlay = Underlay::new(ui);
     let field = Field::contrast(&plane, alpha, role, partner);
-    let reply =
-        widgets::plane::show(ui, &mut underlay, body, Id::unique("contrast plane"), "Contrast plane", &plane, field);
+    let reply = widgets::plane::show(ui, &mut underlay, body, id(), "Contrast plane", &plane, field);
     underlay.finish(ui);
     if let Some((color, input)) = reply.picked {
         input.apply(&mut shell.editor, Edit::Move(color));

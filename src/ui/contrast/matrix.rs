@@ -18,7 +18,10 @@ fn level(ratio: f64) -> &'static str {
 }
 
 pub fn show(ui: &mut Ui, shell: &mut Shell) {
-    widgets::title(ui, "Every pair in the palette");
+    ui.horizontal_wrapped(|ui| {
+        widgets::title(ui, "Every pair in the palette");
+        widgets::caption(ui, "a row for each text, a column for each background");
+    });
     let Some(palette) = palette::active(shell).filter(|palette| palette.swatches.len() >= 2) else {
         ui.add(
             egui::Label::new(

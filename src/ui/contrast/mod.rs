@@ -91,7 +91,15 @@ impl Contrast {
             }
         }
         widgets::keep_last(ui, 256.0);
-        widgets::caption(ui, "The wheel edits");
+        let (label, response) = ui.allocate_exact_size(vec2(90.0, theme::CONTROL_HEIGHT + 2.0), Sense::hover());
+        response.widget_info(|| egui::WidgetInfo::labeled(egui::Role::Label, true, "The wheel edits"));
+        widgets::paint_line(
+            ui,
+            label.expand2(vec2(2.0, 0.0)),
+            "The wheel edits",
+            theme::body(),
+            theme::of(ui).weak_text,
+        );
         let mut role = shell.editor.document().role;
         widgets::segments(ui, &mut role, &ROLES);
         if role != shell.editor.document().role {

@@ -54,6 +54,8 @@ pub fn show(ui: &mut Ui, shell: &mut Shell) {
                     .clicked()
                 {
                     shell.editor.step(Edit::Replace(fixed));
+                    // The button goes with the failure.
+                    widgets::focus::give_next_frame(ui, super::boundaries::id());
                 }
             }
         });

@@ -183,7 +183,8 @@ impl ImageTab {
         self.shader.is_open |= ui.add_sized([82.0, theme::CONTROL_HEIGHT], Button::new("Shader…")).clicked();
         let save =
             widgets::primary(ui, if self.saving.is_some() { "Saving…" } else { "Save…" }).min_size(vec2(82.0, 0.0));
-        if let Some(open) = self.open.as_ref().filter(|_| ui.add_enabled(self.saving.is_none(), save).clicked()) {
+        let save = ui.add_enabled(self.open.is_some() && self.saving.is_none(), save);
+        if let Some(open) = self.open.as_ref().filter(|_| save.clicked()) {
             let name = Path::new(&open.name);
             let extension = name
                 .extension()

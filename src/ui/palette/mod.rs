@@ -26,7 +26,9 @@ impl PaletteTab {
             .resizable(false)
             .frame(Frame::new().inner_margin(Margin { bottom: 8, ..widgets::PAGE }))
             .show(ui, |ui| {
+                let before = active(shell).map(|palette| palette.id);
                 ui.horizontal_wrapped(|ui| toolbar::show(ui, shell));
+                self.remark.take_if(|_| active(shell).map(|palette| palette.id) != before);
                 widgets::remark(ui, &mut self.remark);
             });
         // Laid out from the top, so that Tab meets the parts in reading order.

@@ -44,14 +44,7 @@ impl TemplateSheet {
                     source: EXAMPLE.to_owned(),
                 }));
             }
-            ui.spacing_mut().interact_size.y = 14.0;
-            egui::Grid::new("fields").num_columns(2).spacing([16.0, 5.0]).show(ui, |ui| {
-                for (field, meaning) in FIELDS {
-                    ui.monospace(field);
-                    ui.add(Label::new(RichText::new(meaning).weak()).wrap());
-                    ui.end_row();
-                }
-            });
+            widgets::glossary(ui, 110.0, FIELDS.map(|(field, meaning)| (field.to_owned(), meaning)));
         });
     }
 }

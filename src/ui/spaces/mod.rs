@@ -15,13 +15,13 @@ const HEADER_HEIGHT: f32 = 30.0;
 const GAP: f32 = 7.0;
 const STAR: f32 = 22.0;
 const NAME: f32 = 84.0;
-const ROUND_TRIP: f32 = 86.0;
+const ROUND_TRIP: f32 = 100.0;
 const HIDE: f32 = 18.0;
 const TEXT: Rangef = Rangef { min: 250.0, max: 330.0 };
 /// What is left of the text column once it is shed: its copy icon.
 const COPY_ICON: f32 = 26.0;
 const CHANNELS_AT_LEAST: f32 = 390.0;
-const CHANNELS_AT_BEST: f32 = 462.0;
+const CHANNELS_AT_BEST: f32 = 452.0;
 const FIXED: f32 = STAR + NAME + ROUND_TRIP + HIDE;
 
 #[derive(Default)]

@@ -15,12 +15,12 @@ fn verdict(color: Color, back: Color, space: Space) -> String {
         true => back.in_srgb() && back.hex() == color.hex(),
         false => largest_error(color, back) < 1e-9,
     };
-    if is_exact {
-        "exact".to_owned()
-    } else if !color.in_srgb() && space.def().extent == Extent::Bounded && back.in_srgb() {
-        format!("mapped {:.1}", color.delta_e_2000(back))
-    } else {
-        format!("ΔE {:.2}", color.delta_e_2000(back))
+    let is_mapped = !color.in_srgb() && space.def().extent == Extent::Bounded && back.in_srgb();
+    match color.delta_e_2000(back) {
+        _ if is_exact => "exact".to_owned(),
+        far if is_mapped => format!("mapped ΔE {far:.*}", usize::from(far < 9.95)),
+        ..0.005 => "ΔE < 0.01".to_owned(),
+        far => format!("ΔE {far:.2}"),
     }
 }
 

@@ -135,7 +135,7 @@ impl Row {
                 is_tab_stop: self.is_active,
             };
             if let Some(change) =
-                slider.show(ui, underlay, Rect::from_x_y_ranges(left + 11.0..=left + width - 3.0, area.y_range()))
+                slider.show(ui, underlay, Rect::from_x_y_ranges(left + 12.0..=left + width - 3.0, area.y_range()))
             {
                 shell.editor.apply(Edit::Channel { space, slot, value: change.value, is_typed: change.is_typed });
             }
@@ -153,7 +153,7 @@ impl Row {
         let color = if is_attended { tokens.text } else { tokens.text.lerp_to_gamma(tokens.weak_text, 0.5) };
         let (mut end, is_shed) = (cell.left(), cell.width() < 100.0);
         if !is_shed {
-            let room = cell.with_max_x(cell.right() - 3.0);
+            let room = cell.with_max_x(cell.right() - 6.0);
             end = widgets::paint_line(ui, room, text, widgets::fitting_font(text, room.width(), 11.0), color).right();
         }
         if is_shed || (is_attended && end + 24.0 < cell.right()) {

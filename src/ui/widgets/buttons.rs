@@ -124,6 +124,7 @@ pub fn menu_item(ui: &mut Ui, name: &str, detail: &str, is_chosen: Option<bool>)
         ui.painter().rect_filled(rect, 4, tokens.hovered);
     }
     if is_chosen == Some(true) {
+        super::open_at(&response);
         paint_icon(ui, rect.with_max_x(rect.left() + 24.0), Icon::Check, tokens.text);
     }
     let inner =
@@ -131,9 +132,9 @@ pub fn menu_item(ui: &mut Ui, name: &str, detail: &str, is_chosen: Option<bool>)
     let (left, right) = inner.split_left_right_at_x(if detail.is_empty() {
         inner.right()
     } else {
-        inner.left() + (0.45 * inner.width()).min(170.0)
+        inner.left() + (0.55 * inner.width()).min(180.0)
     });
-    super::paint_line(ui, left, name, theme::body(), tokens.text);
+    super::paint_line(ui, left.with_max_x(left.right() - 8.0), name, theme::body(), tokens.text);
     super::paint_line(ui, right, detail, super::fitting_font(detail, right.width(), 11.0), tokens.weak_text);
     if response.clicked() {
         ui.close();

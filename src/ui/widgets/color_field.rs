@@ -1,6 +1,6 @@
 //! A text field that takes a color in any notation.
 
-use super::{Icon, error, field_frame, fitting_font, message, start_typing};
+use super::{Icon, error, field_frame, fitting_font, message, select, start_typing};
 use crate::color::Color;
 use crate::notation::{self, Note, ParseError, Reading};
 use crate::ui::theme;
@@ -20,16 +20,11 @@ impl ColorField {
         self.wants_focus = true;
     }
 
-    /// Reads a text in place of `current`, and keeps what there is to say about it.
-    pub fn read(&mut self, text: &str, current: Color) -> Option<Color> {
-        let reading = notation::read(text);
-        let color = reading.as_ref().ok().map(|reading| reading.color);
-        self.accept(reading, current);
-        color
-    }
-
-    pub fn accept(&mut self, reading: Result<Reading, ParseError>, current: Color) {
-        self.draft = None;
+    /// Takes what was read from `text` in place of `current`. A text that is no color stays, so that it can be mended.
+    pub fn accept(&mut self, text: &str, reading: Result<Reading, ParseError>, current: Color) {
+        self.draft = reading.is_err().then(|| {
+            text.chars().take(notation::MAX_BYTES + 1).map(|c| if c.is_control() { ' ' } else { c }).collect()
+        });
         self.remark = match reading {
             Ok(reading) => reading.note.map(|note| (Ok(note), reading.color)),
             Err(error) => Some((Err(error), current)),
@@ -57,23 +52,17 @@ impl ColorField {
         } else if self.draft.is_none() && (response.gained_focus() || self.is_first_click(ui, &response)) {
             start_typing(ui, id, &text);
         }
-        if !response.lost_focus() {
-            return None;
-        }
-        ui.request_repaint();
         if ui.input(|input| input.key_pressed(Key::Escape)) {
             (self.draft, self.remark) = (None, None);
         }
-        let draft = self.draft.take()?;
-        let color = self.read(&draft, current);
-        if color.is_none() {
-            // Kept, so that it can be mended.
-            self.draft = Some(draft);
-            if ui.input(|input| input.key_pressed(Key::Enter)) {
-                response.request_focus();
-            }
+        let draft = self.draft.take_if(|_| response.lost_focus())?;
+        let reading = notation::read(&draft);
+        if let Some(error) = reading.as_ref().err().filter(|_| ui.input(|input| input.key_pressed(Key::Enter))) {
+            select(ui, id, error.position() - 1..draft.chars().count());
         }
-        color
+        self.accept(&draft, reading.clone(), current);
+        ui.request_repaint();
+        reading.ok().map(|reading| reading.color)
     }
 
     /// Whether this is the release of the click that gave the field its focus.
@@ -89,9 +78,17 @@ impl ColorField {
 
     pub fn show_remark(&self, ui: &mut Ui) {
         match &self.remark {
-            Some((Ok(note), _)) => message(ui, Icon::Info, theme::of(ui).weak_text, &note.to_string()),
-            Some((Err(cause), _)) => error(ui, &cause.to_string()),
+            Some((Ok(note), _)) => message(ui, Icon::Info, theme::of(ui).weak_text, &sentence(note)),
+            Some((Err(cause), _)) => error(ui, &sentence(cause)),
             None => {}
         }
     }
+}
+
+fn sentence(words: &impl ToString) -> String {
+    let mut words = words.to_string();
+    if let Some(first) = words.get_mut(..1) {
+        first.make_ascii_uppercase();
+    }
+    words
 }

@@ -15,7 +15,9 @@ pub fn is_by_keyboard(ctx: &Context) -> bool {
 
 /// Call before the widgets.
 pub fn begin_frame(ctx: &Context) {
-    if let Some(id) = ctx.data_mut(|data| data.remove_temp::<Option<Id>>(next_id())).flatten() {
+    // Nothing under a menu or a sheet can take it, and those linger for a frame.
+    let is_free = ctx.memory(|memory| memory.top_modal_layer().is_none());
+    if is_free && let Some(id) = ctx.data_mut(|data| data.remove_temp::<Option<Id>>(next_id())).flatten() {
         ctx.memory_mut(|memory| memory.request_focus(id));
     }
     let latest = ctx.input(|input| {
@@ -60,6 +62,24 @@ pub fn kept_in_view<R>(ui: &mut Ui, add: impl FnOnce(&mut Ui) -> R) -> R {
         ui.scroll_to_rect(response.rect.expand(8.0), None);
     }
     result
+}
+
+/// Call before a menu's items: keeps the focus among them, and makes Up and Down step through them.
+pub fn confine(ui: &Ui) {
+    let is_inside = focused(ui).is_some_and(|response| response.layer_id == ui.layer_id());
+    let [up, down] =
+        [Key::ArrowUp, Key::ArrowDown].map(|key| ui.input_mut(|input| input.consume_key(egui::Modifiers::NONE, key)));
+    ui.memory_mut(|memory| {
+        memory.set_modal_layer(ui.layer_id());
+        if let Some(outsider) = memory.focused().filter(|_| !is_inside) {
+            memory.surrender_focus(outsider);
+        }
+        if down || !is_inside {
+            memory.move_focus(FocusDirection::Next);
+        } else if up {
+            memory.move_focus(FocusDirection::Previous);
+        }
+    });
 }
 
 /// Which arrow keys a widget uses. The others move the focus.

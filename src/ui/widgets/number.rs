@@ -60,7 +60,7 @@ pub fn show(
                 ui.painter().rect_filled(rect.shrink2(egui::vec2(0.0, 2.0)), 4, theme::of(ui).hovered);
             }
             ui.painter().text(
-                rect.left_center() + egui::vec2(3.0, 0.0),
+                rect.left_center() + egui::vec2(4.0, 0.0),
                 Align2::LEFT_CENTER,
                 shown + suffix,
                 theme::numbers(),

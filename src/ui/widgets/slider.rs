@@ -39,7 +39,7 @@ impl Slider<'_> {
         let (area, number_rect) = rect.split_left_right_at_x(rect.right() - NUMBER_WIDTH);
         let track = pointer::snapped(ui, Rect::from_center_size(area.center(), vec2(area.width() - 7.0, TRACK_HEIGHT)));
         let sense = if self.is_tab_stop { Sense::click_and_drag() } else { Sense::CLICK | Sense::DRAG };
-        let response = ui.interact(area.shrink2(vec2(0.0, (area.height() - 20.0).max(0.0) / 2.0)), self.id, sense);
+        let response = ui.interact(area.shrink2(vec2(1.0, (area.height() - 20.0).max(0.0) / 2.0)), self.id, sense);
 
         // From here on values are in the units that the number shows.
         let scale = channel.text_scale();

@@ -24,13 +24,41 @@ pub fn paint_icon(ui: &Ui, rect: Rect, icon: Icon, color: Color32) {
     ui.painter().text(rect.center(), Align2::CENTER_CENTER, icon.unicode(), theme::icons(14.0), color);
 }
 
+/// Sets what stands between backticks in the monospaced font.
+fn with_code(text: &str, color: Color32) -> LayoutJob {
+    let mut job = LayoutJob::default();
+    for (part, font) in text.split('`').zip([theme::body(), theme::code(11.5)].into_iter().cycle()) {
+        job.append(
+            part,
+            0.0,
+            egui::TextFormat { valign: egui::Align::Center, ..egui::TextFormat::simple(font, color) },
+        );
+    }
+    job
+}
+
+/// Terms in a column of this width, each with its meaning beside it.
+pub fn glossary<'a>(ui: &mut Ui, width: f32, entries: impl IntoIterator<Item = (String, &'a str)>) {
+    ui.spacing_mut().interact_size.y = 0.0;
+    let width = width.min(0.45 * ui.available_width());
+    for (term, meaning) in entries {
+        ui.horizontal_top(|ui| {
+            ui.vertical(|ui| {
+                ui.set_width(width);
+                ui.add(Label::new(RichText::new(term).font(theme::code(12.0)).weak()).wrap());
+            });
+            ui.add(Label::new(meaning).wrap());
+        });
+    }
+}
+
 /// An icon and wrapped words, announced by screen readers.
 pub fn message(ui: &mut Ui, sign: Icon, color: Color32, text: &str) {
     ui.scope(|ui| {
         ui.spacing_mut().interact_size.y = 0.0;
         ui.horizontal_top(|ui| {
             icon(ui, sign, color);
-            let label = ui.add(Label::new(RichText::new(text).color(color)).wrap());
+            let label = ui.add(Label::new(with_code(text, color)).wrap());
             ui.ctx().accesskit_node_builder(label.id, |node| node.set_live(egui::accesskit::Live::Polite));
         });
     });
@@ -74,9 +102,14 @@ pub fn field(ui: &mut Ui, name: &str, width: f32, edit: TextEdit<'_>) -> Respons
 
 /// Focuses a field and selects all its text, so that typing replaces it.
 pub fn start_typing(ui: &Ui, id: egui::Id, text: &str) {
+    select(ui, id, 0..text.chars().count());
+}
+
+/// Focuses a field and selects these characters.
+pub fn select(ui: &Ui, id: egui::Id, range: std::ops::Range<usize>) {
     use egui::text::{CCursor, CCursorRange};
     let mut state = TextEdit::load_state(ui, id).unwrap_or_default();
-    state.cursor.set_char_range(Some(CCursorRange::two(CCursor::new(0), CCursor::new(text.chars().count()))));
+    state.cursor.set_char_range(Some(CCursorRange::two(CCursor::new(range.start), CCursor::new(range.end))));
     state.store(ui, id);
     ui.memory_mut(|memory| memory.request_focus(id));
     ui.request_repaint();
