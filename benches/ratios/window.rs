@@ -16,15 +16,15 @@ pub fn bare() {
         ..Default::default()
     };
     eframe::run_ui_native("bare", options, |ui, _| {
-        _ = egui::CentralPanel::default().show(ui, |ui| ui.heading("A bare window"))
+        _ = egui::CentralPanel::default().show(ui, |ui| ui.centered_and_justified(|ui| ui.heading("A bare window")))
     })
     .unwrap();
 }
 
-/// Painted means that the top left of the screen holds more than a background or two.
+/// Painted means that the middle of the screen, which each window covers, holds more than a background or two.
 fn is_painted(screen: &Screen) -> bool {
-    let (image, _) = x11rb::image::Image::get(&screen.connection, screen.root(), 0, 0, 200, 120).unwrap();
-    image.data().chunks(4).step_by(5).collect::<HashSet<_>>().len() > 8
+    let (image, _) = x11rb::image::Image::get(&screen.connection, screen.root(), 480, 320, 320, 120).unwrap();
+    image.data().chunks(4).step_by(3).collect::<HashSet<_>>().len() > 8
 }
 
 /// The process, and the milliseconds until its window was painted.

@@ -1,5 +1,6 @@
 //! Shader assembly, pipelines and paint callbacks: the only user of wgpu.
 
+pub mod adapter;
 pub mod agreement;
 pub mod export;
 mod field;
@@ -19,9 +20,6 @@ pub use solid::{Scene, SolidView};
 
 use eframe::egui_wgpu::RenderState;
 use eframe::wgpu;
-
-/// What to tell someone whose machine gives no adapter.
-pub const ADAPTER_ADVICE: &str = "install a Vulkan or OpenGL driver (on Debian: mesa-vulkan-drivers and libvulkan1)";
 
 /// Readies a renderer for this module's paint callbacks. Pipelines are built when first drawn.
 pub fn install(state: &RenderState) {

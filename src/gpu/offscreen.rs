@@ -1,7 +1,7 @@
 //! Paints without a window, through the same renderer and callbacks, and reads the pixels back.
 
-use super::ADAPTER_ADVICE;
-use eframe::egui_wgpu::{RenderState, Renderer, RendererOptions, ScreenDescriptor, WgpuConfiguration};
+use super::adapter::{ADVICE, Attempt};
+use eframe::egui_wgpu::{RenderState, Renderer, RendererOptions, ScreenDescriptor};
 use eframe::wgpu;
 use egui::epaint::{ClippedPrimitive, Primitive};
 use egui::{Rect, Shape};
@@ -19,7 +19,7 @@ pub enum Target {
 
 #[derive(Debug, thiserror::Error)]
 pub enum GpuError {
-    #[error("no graphics adapter was found: {ADAPTER_ADVICE}")]
+    #[error("no graphics adapter was found: {ADVICE}")]
     NoAdapter,
     #[error("the graphics adapter did not return the picture: {_0}")]
     ReadBack(String),
@@ -32,7 +32,7 @@ pub struct Offscreen {
 impl Offscreen {
     /// Uses the adapter that the window would, so `WGPU_BACKEND` chooses here too.
     pub fn new(target: Target) -> Result<Self, GpuError> {
-        let config = WgpuConfiguration::default();
+        let config = Attempt::Everything.configuration();
         let options = RendererOptions { dithering: false, ..RendererOptions::default() };
         let instance = pollster::block_on(config.wgpu_setup.new_instance());
         let mut state = pollster::block_on(RenderState::create(&config, &instance, None, options))

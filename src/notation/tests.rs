@@ -240,3 +240,13 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn numbers_print_as_they_were_typed() {
+    for number in
+        ["0", "7", "-0.5", "1200", "4294.967295", "4294.967296", "0.000001", "0.0000001", "-999999.25", "10.05"]
+    {
+        let text = format!("lab-d65(50 {number} 1)");
+        assert_eq!(color(&text).to_string(), text);
+    }
+}

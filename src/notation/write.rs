@@ -1,8 +1,9 @@
 //! Each space's own text, with no more digits than the color needs.
 
-use crate::color::space::Syntax;
+use crate::color::space::{Extent, Syntax, rgb};
 use crate::color::{ALPHA, Channel, Color, Coords, Role, Space, Unit, gamut, to_byte};
 use std::fmt::Write;
+use std::sync::LazyLock;
 
 /// How near, in ΔEOK, text must come to a color outside sRGB.
 pub const WIDE_TOLERANCE: f64 = 0.0005;
@@ -42,8 +43,32 @@ impl Scale {
 /// The channels of `color`, rounded as far as they can be while they still mean the same color:
 /// the same 8-bit one inside sRGB, or one within [`WIDE_TOLERANCE`] outside it.
 pub fn shortest(color: Color, scale: Scale) -> Coords {
+    shortest_for(color, color.three(Space::Srgb), scale)
+}
+
+/// The linear light at which each byte starts, and then where the last one ends.
+static BYTE_STARTS: LazyLock<[f64; 257]> =
+    LazyLock::new(|| std::array::from_fn(|byte| rgb::decode((byte as f64 - 0.5) / 255.0)));
+
+fn has_bytes(candidate: Color, bytes: [u8; 3]) -> bool {
+    let mut candidate = candidate;
+    // Most candidates are far off, which shows in linear light, before the costly curve.
+    if candidate.space().def().extent == Extent::Wide {
+        candidate = candidate.to(Space::SrgbLinear);
+        let is_near = |(light, byte): (&f64, u8)| {
+            (BYTE_STARTS[usize::from(byte)] - 1e-9..BYTE_STARTS[usize::from(byte) + 1] + 1e-9).contains(light)
+        };
+        if !candidate.channels().iter().zip(bytes).all(is_near) {
+            return false;
+        }
+    }
+    let back = candidate.three(Space::Srgb);
+    gamut::holds(back) && back.map(to_byte) == bytes
+}
+
+/// `rgb` is `color` in sRGB, which the caller has at hand.
+fn shortest_for(color: Color, rgb: [f64; 3], scale: Scale) -> Coords {
     let (space, coords) = (color.space(), color.coords());
-    let rgb = color.three(Space::Srgb);
     let bytes = gamut::holds(rgb).then(|| rgb.map(to_byte));
     let mut written = [0.0; 4];
     for precision in -1..=MOST_DECIMALS {
@@ -59,24 +84,37 @@ pub fn shortest(color: Color, scale: Scale) -> Coords {
             if channel.role == Role::Hue && coords[slot] < 360.0 && written[slot] == 360.0 {
                 written[slot] = 0.0;
             }
-            held[slot] = written[slot] / factor;
-            if bytes.is_some() {
-                held[slot] = channel.admit(held[slot]);
-            }
+            held[slot] = if bytes.is_some() { channel.admit(written[slot] / factor) } else { written[slot] / factor };
         }
         let candidate = Color::from_coords(space, held);
-        let is_same = match bytes {
-            Some(bytes) => {
-                let back = candidate.three(Space::Srgb);
-                gamut::holds(back) && back.map(to_byte) == bytes
-            }
-            None => candidate.delta_e_ok(color) <= WIDE_TOLERANCE,
-        };
-        if is_same {
+        if bytes.map_or_else(|| candidate.delta_e_ok(color) <= WIDE_TOLERANCE, |bytes| has_bytes(candidate, bytes)) {
             break;
         }
     }
     written
+}
+
+/// Writes what `Display` would, several times faster for the short numbers that colors have.
+fn push_number(out: &mut String, value: f64) {
+    const DECIMALS: usize = 6;
+    let scaled = (value.abs() * POWERS_OF_TEN[DECIMALS] + 0.5) as u32;
+    if f64::from(scaled) / POWERS_OF_TEN[DECIMALS] != value.abs() {
+        // Writing to a string cannot fail.
+        _ = write!(out, "{value}");
+        return;
+    }
+    let (mut digits, mut rest) = ([0; 10], scaled);
+    for digit in digits.iter_mut().rev() {
+        (*digit, rest) = ((rest % 10) as u8, rest / 10);
+    }
+    let point = digits.len() - DECIMALS;
+    let first = digits.iter().position(|&digit| digit > 0).unwrap_or(point).min(point - 1);
+    let last = digits.iter().rposition(|&digit| digit > 0).unwrap_or(0).max(point - 1);
+    out.extend((value < 0.0).then_some('-'));
+    for (at, digit) in digits.into_iter().enumerate().take(last + 1).skip(first) {
+        out.extend((at == point).then_some('.'));
+        out.push(char::from(b'0' + digit));
+    }
 }
 
 /// The shortest alpha that keeps the same 8-bit one.
@@ -99,7 +137,9 @@ fn srgb_scale(color: Color) -> Scale {
 
 /// The text of `color` in `space`.
 pub fn text(color: Color, space: Space) -> String {
-    let color = color.shown_in(space);
+    let (source, color) = (color, color.shown_in(space));
+    // Only a bounded space may have mapped it.
+    let rgb = if space.def().extent == Extent::Bounded { color } else { source }.three(Space::Srgb);
     let scale = if space.channels()[0].unit == Unit::Byte { srgb_scale(color) } else { Scale::Written };
     let mut out = String::with_capacity(48);
     out.extend(match (space.def().syntax, scale) {
@@ -107,11 +147,10 @@ pub fn text(color: Color, space: Space) -> String {
         (Syntax::CssFunction(name), _) => [name, "(", ""],
         (Syntax::Own, _) => [space.id(), "(", ""],
     });
-    for (slot, (value, channel)) in shortest(color, scale).iter().zip(space.channels()).enumerate() {
-        let gap = if slot == 0 { "" } else { " " };
-        let unit = if channel.unit == Unit::Percent { "%" } else { "" };
-        // Writing to a string cannot fail.
-        let _ = write!(out, "{gap}{value}{unit}");
+    for (slot, (value, channel)) in shortest_for(color, rgb, scale).iter().zip(space.channels()).enumerate() {
+        out.extend((slot > 0).then_some(' '));
+        push_number(&mut out, *value);
+        out.extend((channel.unit == Unit::Percent).then_some('%'));
     }
     match shortest_alpha(color) {
         1.0 => out.push(')'),

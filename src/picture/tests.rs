@@ -216,3 +216,27 @@ fn indexed_and_premultiplied_tiffs_give_their_true_colors() {
     );
     assert_eq!(premultiplied.notes, ["only its first page was read"]);
 }
+
+#[test]
+fn a_jpeg_with_fitted_tables_decodes_to_the_same_pixels_and_is_smaller() {
+    let folder = tempfile::tempdir().unwrap();
+    let (path, sample) = (folder.path().join("a.jpg"), Picture::sample().pixels.crop_imm(300, 300, 333, 201));
+    let pictures = [sample.to_luma8().into(), sample, noise().swap_remove(1), RgbImage::new(1, 1).into()];
+    for (pixels, (quality, sampling)) in
+        pictures.iter().flat_map(|pixels| [(100, [1, 1]), (75, [2, 1]), (5, [2, 2])].map(|settings| (pixels, settings)))
+    {
+        let mut plain = Vec::new();
+        let mut encoder = jpeg_encoder::Encoder::new(&mut plain, quality);
+        encoder.set_sampling_factor(jpeg_encoder::SamplingFactor::from_factors(sampling[0], sampling[1]).unwrap());
+        let kind =
+            if pixels.color().has_color() { jpeg_encoder::ColorType::Rgb } else { jpeg_encoder::ColorType::Luma };
+        encoder.encode(pixels.as_bytes(), pixels.width() as u16, pixels.height() as u16, kind).unwrap();
+        let (back, _) =
+            saved(&Picture { jpeg: Some(jpeg::Settings { quality, sampling }), ..pixels.clone().into() }, &path);
+        assert!(
+            back.pixels == image::load_from_memory(&plain).unwrap()
+                && path.metadata().unwrap().len() < plain.len() as u64,
+            "{quality}"
+        );
+    }
+}

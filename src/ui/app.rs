@@ -128,7 +128,7 @@ impl App {
         let (tokens, is_compact) = (theme::of(ui), self.is_compact());
         let margin = Margin::symmetric(theme::MARGIN, if is_compact { 10 } else { theme::MARGIN });
         let bar = Panel::top("bar").exact_size(top_bar::HEIGHT).resizable(false);
-        bar.frame(Frame::new().fill(tokens.ground).inner_margin(Margin::symmetric(theme::MARGIN, 0)))
+        bar.frame(Frame::new().inner_margin(Margin::symmetric(theme::MARGIN, 0)))
             .show(ui, |ui| top_bar::show(ui, &mut self.shell, is_compact));
         let height = ui.available_height() - margin.sum().y;
         if is_compact {
@@ -149,7 +149,8 @@ impl App {
                 widgets::scrolled(ui, "picker", margin, |ui| self.picker.show(ui, &mut self.shell, height, &marks));
             },
         );
-        CentralPanel::no_frame().frame(Frame::new().fill(tokens.ground)).show(ui, |ui| match self.shell.settings.tab {
+        // The ground is the clear color. Painting it again would cost a software adapter half its frame.
+        CentralPanel::no_frame().show(ui, |ui| match self.shell.settings.tab {
             Tab::Spaces => self.spaces.show(ui, &mut self.shell),
             Tab::Compare => self.compare.show(ui, &mut self.shell),
             Tab::Palette => self.palette.show(ui, &mut self.shell),

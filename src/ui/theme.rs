@@ -1,10 +1,11 @@
 //! The chrome: neutral greys named by role, the fonts, and egui's style made from them.
 
-use egui::epaint::text::{FontData, FontDefinitions, FontTweak, VariationCoords};
+use egui::epaint::text::{FallbackRequest, FontData, FontDefinitions, FontProvider, FontTweak, VariationCoords};
 use egui::{
     Color32, Context, CornerRadius, FontFamily, FontId, Margin, Shadow, Stroke, Style, TextStyle, Theme, Ui, vec2,
 };
-use std::sync::Arc;
+use egui_system_font_provider::SystemFontProvider;
+use std::sync::{Arc, LazyLock};
 
 pub struct Tokens {
     /// Behind the tabs.
@@ -85,11 +86,6 @@ pub fn strong(size: f32) -> FontId {
     FontId::new(size, FontFamily::Name("strong".into()))
 }
 
-/// Monospaced without ligatures, which would make `>=` look like another sign.
-pub fn code(size: f32) -> FontId {
-    FontId::new(size, FontFamily::Name("code".into()))
-}
-
 pub fn icons(size: f32) -> FontId {
     FontId::new(size, FontFamily::Name("icons".into()))
 }
@@ -97,19 +93,18 @@ pub fn icons(size: f32) -> FontId {
 fn fonts() -> FontDefinitions {
     let inter = || FontData::from_static(damascene_fonts_inter::INTER_VARIABLE);
     let semibold = inter().tweak(FontTweak { coords: VariationCoords::new([(b"wght", 600.0)]), ..Default::default() });
-    let mono = FontData::from_static(damascene_fonts_jetbrains_mono::JETBRAINS_MONO_VARIABLE);
+    // It has no ligatures, which would misdraw code, and cost time on every number that changes.
+    let mono = FontData::from_static(epaint_default_fonts::HACK_REGULAR);
     let faces = [
         ("inter", inter()),
         ("semibold", semibold),
         ("mono", mono),
-        ("hack", FontData::from_static(epaint_default_fonts::HACK_REGULAR)),
         ("lucide", FontData::from_static(lucide_icons::LUCIDE_FONT_BYTES)),
     ];
     let families = [
         (FontFamily::Proportional, ["inter", "mono"]),
         (FontFamily::Monospace, ["mono", "inter"]),
         (strong(0.0).family, ["semibold", "mono"]),
-        (code(0.0).family, ["hack", "inter"]),
         (icons(0.0).family, ["lucide", "inter"]),
     ];
     FontDefinitions {
@@ -180,6 +175,9 @@ fn dress(style: &mut Style, tokens: &Tokens) {
 
 pub fn install(ctx: &Context) {
     ctx.set_fonts(fonts());
+    // Listing the system's fonts is slow, and only a name in another script needs them.
+    let system = LazyLock::new(SystemFontProvider::new);
+    ctx.add_font_provider(Arc::new(move |request: &FallbackRequest<'_>| system.font_for(request)));
     ctx.style_mut_of(Theme::Dark, |style| dress(style, &DARK));
     ctx.style_mut_of(Theme::Light, |style| dress(style, &LIGHT));
 }

@@ -2,7 +2,7 @@
 
 use super::{App, Opening};
 use crate::desktop::Native;
-use crate::gpu::ADAPTER_ADVICE;
+use crate::gpu::adapter::{ADVICE, Attempt};
 use crate::state::{Settings, Store, Theme, WINDOW_SIZE};
 use egui::{Context, ThemePreference, Vec2, ViewportBuilder, ViewportCommand, WindowLevel, vec2};
 use std::sync::Arc;
@@ -23,7 +23,7 @@ pub enum WindowError {
         "a window library is missing; install it (on Debian: libxkbcommon-x11-0 libxcursor1 libxi6 libx11-xcb1). `tintwell convert` still works"
     )]
     NoLibrary,
-    #[error("no graphics adapter was found; {ADAPTER_ADVICE}. `tintwell convert` still works")]
+    #[error("no graphics adapter was found; {ADVICE}. `tintwell convert` still works")]
     NoAdapter,
     #[error("cannot open the window: {_0}. `tintwell convert` still works")]
     Other(String),
@@ -42,13 +42,30 @@ pub fn open(opening: Option<Opening>) -> Result<(), WindowError> {
         .with_min_inner_size(SMALLEST)
         .with_window_level(level_of(&session.settings))
         .with_icon(eframe::icon_data::from_png_bytes(include_bytes!("../../assets/tintwell.png")).unwrap_or_default());
-    // Dithering would move a flat swatch off its value.
-    let options = eframe::NativeOptions { viewport, dithering: false, ..Default::default() };
-    let create: eframe::AppCreator<'_> = Box::new(move |cc| {
-        let mut app = App::new(cc, store, session, library, Arc::new(Native));
-        opening.into_iter().for_each(|opening| app.open(opening));
-        Ok(Box::new(app))
-    });
+    let mut start = Some((store, session, library, opening));
+    let mut run = |attempt: Attempt| {
+        let options = eframe::NativeOptions {
+            viewport: viewport.clone(),
+            wgpu_options: attempt.configuration(),
+            // It would move a flat swatch off its value.
+            dithering: false,
+            // The theme adds them when a character first needs them.
+            system_font_fallback: false,
+            ..Default::default()
+        };
+        let create: eframe::AppCreator<'_> = Box::new(|cc| {
+            let is_accepted = cc.wgpu_render_state.as_ref().is_some_and(|state| attempt.accepts(state));
+            let (store, session, library, opening) = start.take_if(|_| is_accepted).ok_or(WindowError::NoAdapter)?;
+            let mut app = App::new(cc, store, session, library, Arc::new(Native));
+            opening.into_iter().for_each(|opening| app.open(opening));
+            Ok(Box::new(app))
+        });
+        eframe::run_native("Tintwell", options, create)
+    };
+    let attempts = || match run(Attempt::WithoutGl) {
+        Err(eframe::Error::Wgpu(_) | eframe::Error::AppCreation(_)) => run(Attempt::Everything),
+        other => other,
+    };
 
     // The keyboard library's loader panics where others return an error.
     let report = std::panic::take_hook();
@@ -56,7 +73,7 @@ pub fn open(opening: Option<Opening>) -> Result<(), WindowError> {
         Some(message) if is_missing_library(message) => {}
         _ => report(panic),
     }));
-    match std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| eframe::run_native("Tintwell", options, create))) {
+    match std::panic::catch_unwind(std::panic::AssertUnwindSafe(attempts)) {
         Ok(Ok(())) => Ok(()),
         Ok(Err(eframe::Error::Wgpu(_))) => Err(WindowError::NoAdapter),
         Ok(Err(error)) if is_missing_library(&error.to_string()) => Err(WindowError::NoLibrary),

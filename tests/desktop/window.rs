@@ -3,10 +3,11 @@ use crate::{Screen, TINTWELL, until, until_idle};
 #[test]
 #[ignore = "needs Xvfb, xdotool, xclip and an adapter; run scripts/test"]
 fn the_clicked_pixel_is_copied_and_outlives_the_window() {
-    for backend in ["vulkan", "gl"] {
+    // With no Vulkan driver to find, it falls back to OpenGL by itself.
+    for backend in ["WGPU_BACKEND=vulkan", "VK_ICD_FILENAMES=/dev/null"] {
         let screen = Screen::new([1400, 900], 24);
         let mut command = screen.command(TINTWELL);
-        command.env("WGPU_BACKEND", backend);
+        command.envs(backend.split_once('='));
         let mut window = screen.open(command, 1.0);
         let pixel = screen.pixel([130, 205]);
         screen.act("mousemove 130 205 sleep 0.3 click 1");

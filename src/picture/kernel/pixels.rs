@@ -6,8 +6,6 @@ use fearless_simd::prelude::*;
 
 /// Pixels staged at a time. A multiple of every vector's length, and well within the first-level cache.
 const BLOCK: usize = 512;
-/// The longest vector, in bytes.
-const WIDEST: usize = 64;
 /// Adding this to a float from 0 to 2^22 leaves the nearest integer in its low bits.
 const ROUNDER: f32 = 12_582_912.0;
 
@@ -40,23 +38,29 @@ pub fn rgba8<S: Simd>(simd: S, pixels: &mut [[u8; 4]], shade: &impl Shade) {
     planar(simd, vectors.into_remainder().as_chunks_mut::<4>().0, shade);
 }
 
-/// Spreads three bytes to four with one shuffle, and back with another.
+/// Spreads three bytes to four and back, with shuffles that stay within 16 bytes, as every level's do cheaply.
 #[inline(always)]
 pub fn rgb8<S: Simd>(simd: S, pixels: &mut [[u8; 3]], shade: &impl Shade) {
-    let (length, step) = (S::u8s::LEN, S::u8s::LEN / 4 * 3);
-    let spread = S::u8s::from_fn(simd, |at| (at / 4 * 3 + at % 4) as u8);
-    let gather = S::u8s::from_fn(simd, |at| ((at / 3 * 4 + at % 3) % length) as u8);
-    // A vector reads and writes past its own pixels, so results are staged, and the last few go another way.
-    let mut staged = [0; 3 * BLOCK + WIDEST];
+    let spread = S::u8s::from_fn(simd, |at| (at % 16 / 4 * 3 + at % 4) as u8);
+    let gather = S::u8s::from_fn(simd, |at| ((at % 16 / 3 * 4 + at % 16 % 3) % 16) as u8);
+    // Four pixels in each, and the four bytes that follow them.
+    let mut groups = [[0; 16]; BLOCK / 4];
     let mut rest = pixels.as_flattened_mut();
-    while rest.len() >= staged.len() {
-        for start in (0..3 * BLOCK).step_by(step) {
-            let bytes = S::u8s::from_slice(simd, &rest[start..start + length]).swizzle_dyn(spread);
-            packed(simd, bytes, shade).swizzle_dyn(gather).store_slice(&mut staged[start..start + length]);
+    while let Some(block) = rest.first_chunk_mut::<{ 3 * BLOCK + 4 }>() {
+        let after = [block[3 * BLOCK], block[3 * BLOCK + 1], block[3 * BLOCK + 2], block[3 * BLOCK + 3]];
+        for (at, group) in groups.iter_mut().enumerate() {
+            group.copy_from_slice(&block[12 * at..][..16]);
         }
-        let done;
-        (done, rest) = rest.split_at_mut(3 * BLOCK);
-        done.copy_from_slice(&staged[..3 * BLOCK]);
+        for vector in groups.as_flattened_mut().chunks_exact_mut(S::u8s::LEN) {
+            let bytes = S::u8s::from_slice(simd, vector).swizzle_dyn_within_blocks(spread);
+            packed(simd, bytes, shade).swizzle_dyn_within_blocks(gather).store_slice(vector);
+        }
+        // Each group's spare bytes are overwritten by the next, and the last one's are put back.
+        for (at, group) in groups.iter().enumerate() {
+            block[12 * at..][..16].copy_from_slice(group);
+        }
+        block[3 * BLOCK..].copy_from_slice(&after);
+        rest = &mut rest[3 * BLOCK..];
     }
     planar(simd, rest.as_chunks_mut::<3>().0, shade);
 }

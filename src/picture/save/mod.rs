@@ -1,5 +1,6 @@
 //! Writes pictures, keeping all that the format can hold and saying what it cannot.
 
+mod huffman;
 mod jpeg;
 mod png;
 mod tiff;

@@ -103,7 +103,7 @@ fn filtered(image: &DynamicImage, rows: std::ops::Range<usize>, stride: usize) -
 
 fn deflate(bytes: &[u8]) -> io::Result<Band> {
     // Negative window bits ask for no header. The flush ends the band on a byte boundary.
-    let config = DeflateConfig { level: 2, window_bits: -15, strategy: Strategy::Default, ..Default::default() };
+    let config = DeflateConfig { level: 4, window_bits: -15, strategy: Strategy::Filtered, ..Default::default() };
     let (mut stream, mut deflated) =
         (Deflate::new_with_config(config), vec![0; zlib_rs::compress_bound(bytes.len()) + 64]);
     stream.compress(bytes, &mut deflated, DeflateFlush::SyncFlush).map_err(|error| io::Error::other(error.as_str()))?;

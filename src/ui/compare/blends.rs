@@ -111,7 +111,7 @@ impl Blends {
         let nudge = f64::from(focus::arrows(&response, Arrows::Sideways, 10.0).x);
         self.cursor = asked.unwrap_or(self.cursor + nudge * step).clamp(0.0, 1.0);
         if response.has_focus() && focus::is_by_keyboard(ui) {
-            widgets::paint_handle(ui, strip.shrink2(vec2(0.0, 4.0)), self.cursor);
+            underlay.handle(ui, strip.shrink2(vec2(0.0, 4.0)), self.cursor);
         }
         // On the click only: the pick moves the blend's start, and with it the color under the pointer.
         if response.clicked() {

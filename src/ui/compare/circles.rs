@@ -59,7 +59,7 @@ pub fn show(ui: &mut Ui, shell: &mut Shell, height: f32) {
         if ui.is_rect_visible(strip) {
             underlay.batch.field(strip, 5.0, theme::of(ui).panel, Field::hue_circle(space, view.coords(), slot));
         }
-        widgets::paint_handle(
+        underlay.handle(
             ui,
             strip.with_max_y(strip.top() + strip.height() * HUE_SHARE as f32),
             change.map_or(hue, |(hue, _)| hue) / 360.0,

@@ -68,7 +68,7 @@ impl ShaderSheet {
                     widgets::field_frame(ui).inner_margin(8).show(ui, |ui| {
                         let area = ScrollArea::both().auto_shrink(false).max_height(height).min_scrolled_height(height);
                         area.show(ui, |ui| {
-                            ui.add(Label::new(RichText::new(code).font(crate::ui::theme::code(11.0))).extend())
+                            ui.add(Label::new(RichText::new(code).font(crate::ui::theme::numbers())).extend())
                         });
                     });
                     if is_copied.inner {

@@ -4,7 +4,8 @@ use super::{field_frame, focus, pointer, start_typing};
 use crate::notation::{read_number, write};
 use crate::ui::theme;
 use egui::{
-    Align2, CursorIcon, Event, Id, Key, Margin, Rect, Response, Role, Sense, TextEdit, Tooltip, Ui, WidgetInfo,
+    Align2, CursorIcon, Event, Id, Key, Margin, Pos2, Rect, Response, Role, Sense, Shape, TextEdit, Tooltip, Ui,
+    WidgetInfo,
 };
 
 /// The most characters that the column has room for.
@@ -33,6 +34,17 @@ pub fn fitted(value: f64, decimals: usize) -> String {
     fitting.unwrap_or_else(|| if value > 0.0 { ">99999" } else { "<-9999" }.to_owned())
 }
 
+/// Paints a glyph at a time, from layouts that last. Laying out 76 new numbers would be a quarter of a frame.
+fn paint_digits(ui: &Ui, left_centre: Pos2, text: impl Iterator<Item = char>) {
+    const ADVANCE: f32 = 7.0;
+    let color = theme::of(ui).text;
+    let glyphs: Vec<_> =
+        ui.fonts_mut(|fonts| text.map(|c| fonts.layout_no_wrap(c.into(), theme::numbers(), color)).collect());
+    ui.painter().extend((0_u8..).zip(glyphs).map(|(column, glyph)| {
+        Shape::galley(left_centre + egui::vec2(ADVANCE * f32::from(column), -glyph.size().y / 2.0), glyph, color)
+    }));
+}
+
 /// The number beside a slider. Typing on the focused slider edits it, so the pair is one stop for Tab.
 pub fn show(
     ui: &mut Ui,
@@ -59,13 +71,7 @@ pub fn show(
             if response.hovered() {
                 ui.painter().rect_filled(rect.shrink2(egui::vec2(0.0, 2.0)), 4, theme::of(ui).hovered);
             }
-            ui.painter().text(
-                rect.left_center() + egui::vec2(4.0, 0.0),
-                Align2::LEFT_CENTER,
-                shown + suffix,
-                theme::numbers(),
-                theme::of(ui).text,
-            );
+            paint_digits(ui, rect.left_center() + egui::vec2(3.0, 0.0), shown.chars().chain(suffix.chars()));
             return pointer::held_at(&response)
                 .filter(|_| response.dragged())
                 .map(|_| Entry::Dragged(response.drag_delta().x));

@@ -30,6 +30,14 @@ impl Underlay {
         }
     }
 
+    /// The handle of a track, `fraction` of the way along it. Shaded, since 77 rounded outlines are slow to tessellate.
+    pub fn handle(&mut self, ui: &Ui, track: Rect, fraction: f64) {
+        let centre = track.lerp_inside(vec2(fraction.clamp(0.0, 1.0) as f32, 0.5));
+        let handle = super::pointer::snapped(ui, Rect::from_center_size(centre, vec2(4.0, track.height() + 6.0)));
+        self.field(ui, handle.expand(1.0), 3.0, Field::flat(Color::from_rgb8([0x28; 3])));
+        self.field(ui, handle, 2.0, Field::flat(Color::from_rgb8([0xff; 3])));
+    }
+
     pub fn finish(self, ui: &Ui) {
         ui.painter().set(self.slot, self.batch.into_shape());
     }
@@ -77,13 +85,6 @@ pub fn paint_marker(painter: &Painter, at: Pos2) {
 /// A smaller mark, for a place that is only pointed at.
 pub fn paint_dot(painter: &Painter, at: Pos2) {
     painter.circle(at, 3.0, Color32::WHITE, Stroke::new(1.5, Color32::from_black_alpha(190)));
-}
-
-/// The handle of a track, `fraction` of the way along it.
-pub fn paint_handle(ui: &Ui, track: Rect, fraction: f64) {
-    let centre = track.lerp_inside(vec2(fraction.clamp(0.0, 1.0) as f32, 0.5));
-    let handle = Rect::from_center_size(centre, vec2(4.0, track.height() + 5.0));
-    ui.painter().rect(handle, 2, Color32::WHITE, Stroke::new(1.0, Color32::from_black_alpha(170)), StrokeKind::Outside);
 }
 
 /// Black or white, whichever reads better on `background`.

@@ -2,8 +2,8 @@
 
 use super::focus::{self, Arrows};
 use super::number::{self, Entry};
-use super::{Underlay, paint_handle, paint_line, pointer};
-use crate::color::{Channel, Role};
+use super::{Underlay, paint_line, pointer};
+use crate::color::{Channel, Color, Role};
 use crate::gpu::Field;
 use crate::notation::write;
 use crate::ui::theme;
@@ -77,9 +77,14 @@ impl Slider<'_> {
 
         match self.field {
             Some(field) => underlay.field(ui, track, TRACK_HEIGHT / 2.0, field),
-            None => _ = ui.painter().rect_filled(track.shrink2(vec2(0.0, 2.0)), 3, theme::of(ui).outline),
+            None => underlay.field(
+                ui,
+                track.shrink2(vec2(0.0, 2.0)),
+                2.5,
+                Field::flat(Color::from_rgba8(theme::of(ui).outline.to_array())),
+            ),
         }
-        paint_handle(ui, track, channel.fraction(change.map_or(self.value, |change| change.value)));
+        underlay.handle(ui, track, channel.fraction(change.map_or(self.value, |change| change.value)));
         change
     }
 }

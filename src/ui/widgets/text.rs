@@ -27,7 +27,7 @@ pub fn paint_icon(ui: &Ui, rect: Rect, icon: Icon, color: Color32) {
 /// Sets what stands between backticks in the monospaced font.
 fn with_code(text: &str, color: Color32) -> LayoutJob {
     let mut job = LayoutJob::default();
-    for (part, font) in text.split('`').zip([theme::body(), theme::code(11.5)].into_iter().cycle()) {
+    for (part, font) in text.split('`').zip([theme::body(), FontId::monospace(11.5)].into_iter().cycle()) {
         job.append(
             part,
             0.0,
@@ -45,7 +45,7 @@ pub fn glossary<'a>(ui: &mut Ui, width: f32, entries: impl IntoIterator<Item = (
         ui.horizontal_top(|ui| {
             ui.vertical(|ui| {
                 ui.set_width(width);
-                ui.add(Label::new(RichText::new(term).font(theme::code(12.0)).weak()).wrap());
+                ui.add(Label::new(RichText::new(term).font(FontId::monospace(12.0)).weak()).wrap());
             });
             ui.add(Label::new(meaning).wrap());
         });
@@ -80,8 +80,8 @@ pub fn paint_line(ui: &Ui, rect: Rect, text: impl Into<String>, font: FontId, co
 
 /// The monospaced font, up to `largest`, in which `text` fits `width`, though never too small to read.
 pub fn fitting_font(text: &str, width: f32, largest: f32) -> FontId {
-    // The font's advance is 0.6 em. Half-point steps keep the glyph atlas small.
-    let size = (2.0 * width / (0.6 * text.chars().count().max(1) as f32)).floor() / 2.0;
+    // The font's advance is 0.602 em. Half-point steps keep the glyph atlas small.
+    let size = (2.0 * width / (0.603 * text.chars().count().max(1) as f32)).floor() / 2.0;
     FontId::monospace(size.clamp(9.0, largest))
 }
 

@@ -1,0 +1,35 @@
+//! Which adapter the window gets.
+
+use eframe::egui_wgpu::{RenderState, WgpuConfiguration, WgpuSetup};
+use eframe::wgpu::{self, Backends};
+
+/// What to tell someone whose machine gives no adapter.
+pub const ADVICE: &str = "install a Vulkan or OpenGL driver (on Debian: mesa-vulkan-drivers and libvulkan1)";
+
+/// Loading OpenGL beside Vulkan adds a fifth to start-up, so it waits until the others have been tried.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Attempt {
+    WithoutGl,
+    Everything,
+}
+
+impl Attempt {
+    /// `WGPU_BACKEND` and `WGPU_POWER_PREF` overrule it.
+    pub fn configuration(self) -> WgpuConfiguration {
+        let mut configuration = WgpuConfiguration::default();
+        if let WgpuSetup::CreateNew(setup) = &mut configuration.wgpu_setup {
+            if self == Self::WithoutGl {
+                setup.instance_descriptor.backends = Backends::from_env().unwrap_or(Backends::PRIMARY);
+            }
+            // A picker that stays open all day should not keep a laptop's second GPU awake.
+            setup.power_preference = wgpu::PowerPreference::from_env().unwrap_or(wgpu::PowerPreference::LowPower);
+        }
+        configuration
+    }
+
+    /// Software Vulkan will not do while there is a GPU that OpenGL might drive.
+    pub fn accepts(self, state: &RenderState) -> bool {
+        let is_software = state.adapter.get_info().device_type == wgpu::DeviceType::Cpu;
+        self == Self::Everything || !is_software || !std::path::Path::new("/dev/dri").exists()
+    }
+}
