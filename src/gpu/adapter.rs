@@ -2,6 +2,7 @@
 
 use eframe::egui_wgpu::{RenderState, WgpuConfiguration, WgpuSetup};
 use eframe::wgpu::{self, Backends};
+use std::thread::JoinHandle;
 
 /// What to tell someone whose machine gives no adapter.
 pub const ADVICE: &str = "install a Vulkan or OpenGL driver (on Debian: mesa-vulkan-drivers and libvulkan1)";
@@ -32,4 +33,14 @@ impl Attempt {
         let is_software = state.adapter.get_info().device_type == wgpu::DeviceType::Cpu;
         self == Self::Everything || !is_software || !std::path::Path::new("/dev/dri").exists()
     }
+}
+
+/// Loads the Vulkan drivers on another core while the window system starts. They stay loaded while the handle lives.
+pub fn preload() -> JoinHandle<Option<wgpu::Instance>> {
+    let backends = Backends::from_env().unwrap_or(Backends::PRIMARY) & Backends::VULKAN;
+    let descriptor = move || wgpu::InstanceDescriptor {
+        backends,
+        ..wgpu::InstanceDescriptor::new_without_display_handle_from_env()
+    };
+    std::thread::spawn(move || cfg!(target_os = "linux").then(|| wgpu::Instance::new(descriptor())))
 }

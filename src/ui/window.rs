@@ -2,7 +2,7 @@
 
 use super::{App, Opening};
 use crate::desktop::Native;
-use crate::gpu::adapter::{ADVICE, Attempt};
+use crate::gpu::adapter::{self, ADVICE, Attempt};
 use crate::state::{Settings, Store, Theme, WINDOW_SIZE};
 use egui::{Context, ThemePreference, Vec2, ViewportBuilder, ViewportCommand, WindowLevel, vec2};
 use std::sync::Arc;
@@ -34,6 +34,7 @@ fn is_missing_library(message: &str) -> bool {
 }
 
 pub fn open(opening: Option<Opening>) -> Result<(), WindowError> {
+    let drivers = adapter::preload();
     let mut store = Store::of_user();
     let (session, library) = store.load();
     let viewport = ViewportBuilder::default()
@@ -56,6 +57,10 @@ pub fn open(opening: Option<Opening>) -> Result<(), WindowError> {
         let create: eframe::AppCreator<'_> = Box::new(|cc| {
             let is_accepted = cc.wgpu_render_state.as_ref().is_some_and(|state| attempt.accepts(state));
             let (store, session, library, opening) = start.take_if(|_| is_accepted).ok_or(WindowError::NoAdapter)?;
+            // eframe shows the window after its first frame, but X11 throws away what an unmapped window draws.
+            if let Some(window) = cc.winit_window().filter(|_| cfg!(target_os = "linux")) {
+                window.set_visible(true);
+            }
             let mut app = App::new(cc, store, session, library, Arc::new(Native));
             opening.into_iter().for_each(|opening| app.open(opening));
             Ok(Box::new(app))
@@ -73,7 +78,10 @@ pub fn open(opening: Option<Opening>) -> Result<(), WindowError> {
         Some(message) if is_missing_library(message) => {}
         _ => report(panic),
     }));
-    match std::panic::catch_unwind(std::panic::AssertUnwindSafe(attempts)) {
+    let outcome = std::panic::catch_unwind(std::panic::AssertUnwindSafe(attempts));
+    // A process must not end in the middle of loading a library.
+    _ = drivers.join();
+    match outcome {
         Ok(Ok(())) => Ok(()),
         Ok(Err(eframe::Error::Wgpu(_))) => Err(WindowError::NoAdapter),
         Ok(Err(error)) if is_missing_library(&error.to_string()) => Err(WindowError::NoLibrary),

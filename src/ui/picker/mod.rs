@@ -155,7 +155,7 @@ fn alpha(ui: &mut Ui, shell: &mut Shell) {
         is_tab_stop: true,
     };
     let mut underlay = Underlay::new(ui);
-    if let Some(change) = slider.show(ui, &mut underlay, rest.with_max_x(rest.right() + 14.0)) {
+    if let Some(change) = slider.show(ui, &mut underlay, rest.with_max_x(rest.right() + 16.0)) {
         shell.editor.apply(Edit::Alpha { value: change.value / 100.0, is_typed: change.is_typed });
     }
     underlay.finish(ui);

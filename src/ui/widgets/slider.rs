@@ -9,7 +9,7 @@ use crate::notation::write;
 use crate::ui::theme;
 use egui::{Id, Key, Modifiers, Rect, Sense, Ui, vec2};
 
-const NUMBER_WIDTH: f32 = 46.0;
+const NUMBER_WIDTH: f32 = 48.0;
 const TRACK_HEIGHT: f32 = 9.0;
 
 /// A new value, in the channel's held units.
