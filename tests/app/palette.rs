@@ -109,3 +109,26 @@ fn swatches_that_become_alike_are_warned_of() {
     app.command(Key::Num4);
     assert!(app.shows("Deutan: 1 pair looks alike: rust and olive") && app.shows("Palette pairs: #b5651d on #7c8a17"));
 }
+
+#[test]
+fn a_dropped_file_is_imported() {
+    #[derive(Debug)]
+    struct Dropped(std::path::PathBuf);
+
+    impl egui::DroppedFile for Dropped {
+        fn path(&self) -> &std::path::Path {
+            &self.0
+        }
+
+        fn bytes(&self) -> Result<Vec<u8>, String> {
+            std::fs::read(&self.0).map_err(|error| error.to_string())
+        }
+    }
+
+    let mut app = Driver::new();
+    let path = app.folder.path().join("misnamed.ASE");
+    std::fs::write(&path, "GIMP Palette\n1 2 3 ink").unwrap();
+    app.harness.input_mut().dropped_files.push(std::sync::Arc::new(Dropped(path)));
+    app.settle();
+    assert!(app.shows("Swatch ink #010203"));
+}

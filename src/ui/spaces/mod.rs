@@ -40,8 +40,17 @@ fn cells(rect: Rect) -> Cells {
             left += width;
             Rect::from_x_y_ranges(left - width..=left, rect.y_range())
         });
-    let channels = channels.with_max_x(channels.right() - 7.0);
-    Cells { whole: rect, name, channels, text, star: Some(star), round_trip: Some(round_trip), hide: Some(hide) }
+    let (channels, channel_lines) = (channels.with_max_x(channels.right() - 7.0), 1);
+    Cells {
+        whole: rect,
+        name,
+        channels,
+        channel_lines,
+        text,
+        star: Some(star),
+        round_trip: Some(round_trip),
+        hide: Some(hide),
+    }
 }
 
 impl Spaces {
@@ -87,12 +96,13 @@ impl Spaces {
             );
         }
         ui.spacing_mut().item_spacing.y = 0.0;
-        self.rows(ui, shell, &spaces, |ui, _| {
-            let (_, rect) = ui.allocate_space(vec2(ui.available_width(), 47.0));
-            let (head, channels) = rect.shrink2(vec2(0.0, 2.0)).split_top_bottom_at_fraction(0.5);
+        self.rows(ui, shell, &spaces, |ui, space| {
+            let channel_lines = space.channels().len().div_ceil(3);
+            let (_, rect) = ui.allocate_space(vec2(ui.available_width(), 25.5 + 21.5 * channel_lines as f32));
+            let (head, channels) = rect.shrink2(vec2(0.0, 2.0)).split_top_bottom_at_y(rect.top() + 23.5);
             let (name, text) = head.split_left_right_at_x(head.left() + NAME);
             let (whole, channels) = (rect.expand2(vec2(7.0, 0.0)), channels.with_max_x(channels.right() + 8.0));
-            Cells { whole, name, channels, text, star: None, round_trip: None, hide: None }
+            Cells { whole, name, channels, channel_lines, text, star: None, round_trip: None, hide: None }
         });
     }
 

@@ -8,13 +8,14 @@ use crate::state::Edit;
 use crate::ui::shell::Shell;
 use crate::ui::theme;
 use crate::ui::widgets::{self, Icon, Slider, Underlay, focus};
-use egui::{Align2, CursorIcon, Id, Rect, Role, Sense, Ui, Vec2, WidgetInfo, pos2};
+use egui::{Align2, CursorIcon, FontId, Id, Rect, Role, Sense, Ui, Vec2, WidgetInfo};
 
 /// Where the parts of a row go.
 pub struct Cells {
     pub whole: Rect,
     pub name: Rect,
     pub channels: Rect,
+    pub channel_lines: usize,
     pub text: Rect,
     pub star: Option<Rect>,
     pub round_trip: Option<Rect>,
@@ -114,11 +115,15 @@ impl Row {
     fn channels(&self, ui: &mut Ui, shell: &mut Shell, underlay: &mut Underlay) {
         let (space, area) = (self.space, self.cells.channels);
         let coords = shell.editor.pick().coords(space);
-        let width = area.width() / space.channels().len() as f32;
+        let columns = space.channels().len().div_ceil(self.cells.channel_lines);
+        let size = area.size() / egui::vec2(columns as f32, self.cells.channel_lines as f32);
         for (slot, channel) in space.channels().iter().enumerate() {
-            let left = area.left() + width * slot as f32;
+            let cell = Rect::from_min_size(
+                area.min + size * egui::vec2((slot % columns) as f32, (slot / columns) as f32),
+                size,
+            );
             ui.painter().text(
-                pos2(left, area.center().y),
+                cell.left_center(),
                 Align2::LEFT_CENTER,
                 channel.symbol,
                 theme::small(),
@@ -135,7 +140,7 @@ impl Row {
                 is_tab_stop: self.is_active,
             };
             if let Some(change) =
-                slider.show(ui, underlay, Rect::from_x_y_ranges(left + 12.0..=left + width - 3.0, area.y_range()))
+                slider.show(ui, underlay, cell.with_min_x(cell.left() + 12.0).with_max_x(cell.right() - 3.0))
             {
                 shell.editor.apply(Edit::Channel { space, slot, value: change.value, is_typed: change.is_typed });
             }
@@ -154,7 +159,13 @@ impl Row {
         let (mut end, is_shed) = (cell.left(), cell.width() < 100.0);
         if !is_shed {
             let room = cell.with_max_x(cell.right() - 6.0);
-            end = widgets::paint_line(ui, room, text, widgets::fitting_font(text, room.width(), 11.0), color).right();
+            // What would have to shrink too far takes two lines instead.
+            let font = FontId::monospace(widgets::fitting_font(text, room.width(), 11.0).size.max(9.5));
+            let mut job = egui::text::LayoutJob::simple(text.to_owned(), font, color, room.width());
+            job.wrap.max_rows = 2;
+            let galley = ui.painter().layout_job(job);
+            end += galley.size().x;
+            ui.painter().galley(Align2::LEFT_CENTER.align_size_within_rect(galley.size(), room).min, galley, color);
         }
         if is_shed || (is_attended && end + 24.0 < cell.right()) {
             widgets::paint_icon(
@@ -164,8 +175,7 @@ impl Row {
                 tokens.weak_text,
             );
         }
-        let is_cramped = widgets::fitting_font(text, cell.width(), 11.0).size < 10.5;
-        let response = if is_cramped { response.on_hover_ui(|ui| _ = ui.monospace(text)) } else { response };
+        let response = if is_shed { response.on_hover_ui(|ui| _ = ui.monospace(text)) } else { response };
         if response.on_hover_cursor(CursorIcon::PointingHand).clicked() {
             shell.copy_color(text.to_owned());
         }
