@@ -8,7 +8,7 @@ use super::image::{ImageTab, Source};
 use super::palette::{self, PaletteTab};
 use super::picker::{self, Picker};
 use super::shell::Shell;
-use super::spaces::Spaces;
+use super::spaces::{self, Spaces};
 use super::widgets::{self, focus};
 use super::window::{Chrome, NARROWEST_FULL};
 use super::{help, theme, top_bar};
@@ -125,30 +125,26 @@ impl App {
     }
 
     fn panels(&mut self, ui: &mut Ui) {
-        let (tokens, is_compact) = (theme::of(ui), self.is_compact());
+        let (column, is_compact) = (Frame::new().fill(theme::of(ui).panel), self.is_compact());
         let margin = Margin::symmetric(theme::MARGIN, if is_compact { 10 } else { theme::MARGIN });
         let bar = Panel::top("bar").exact_size(top_bar::HEIGHT).resizable(false);
         bar.frame(Frame::new().inner_margin(Margin::symmetric(theme::MARGIN, 0)))
             .show(ui, |ui| top_bar::show(ui, &mut self.shell, is_compact));
         let height = ui.available_height() - margin.sum().y;
         if is_compact {
-            CentralPanel::no_frame().frame(Frame::new().fill(tokens.panel)).show(ui, |ui| {
+            CentralPanel::no_frame().frame(column).show(ui, |ui| {
                 widgets::scrolled(ui, "compact", margin, |ui| {
-                    let rows = 47.0 * self.shell.settings.starred.len().clamp(1, 4) as f32;
+                    let rows = spaces::STARRED_HEIGHT * self.shell.settings.starred.len().clamp(1, 4) as f32;
                     self.picker.show(ui, &mut self.shell, (height - rows).min(470.0), &[]);
                     self.spaces.show_starred(ui, &mut self.shell);
                 });
             });
             return;
         }
-        Panel::left("picker").exact_size(picker::WIDTH).resizable(false).frame(Frame::new().fill(tokens.panel)).show(
-            ui,
-            |ui| {
-                let marks =
-                    if self.shell.settings.tab == Tab::Palette { palette::marks(&self.shell) } else { Vec::new() };
-                widgets::scrolled(ui, "picker", margin, |ui| self.picker.show(ui, &mut self.shell, height, &marks));
-            },
-        );
+        Panel::left("picker").exact_size(picker::WIDTH).resizable(false).frame(column).show(ui, |ui| {
+            let marks = if self.shell.settings.tab == Tab::Palette { palette::marks(&self.shell) } else { Vec::new() };
+            widgets::scrolled(ui, "picker", margin, |ui| self.picker.show(ui, &mut self.shell, height, &marks));
+        });
         // The ground is the clear color. Painting it again would cost a software adapter half its frame.
         CentralPanel::no_frame().show(ui, |ui| match self.shell.settings.tab {
             Tab::Spaces => self.spaces.show(ui, &mut self.shell),

@@ -159,3 +159,11 @@ fn x_swaps_and_compact_mode_shows_the_starred() {
     app.resize(vec2(340.0, 620.0));
     assert!(app.rect("Oklch Hue").bottom() <= 620.0 && !app.shows("HSV Hue"));
 }
+
+#[test]
+fn a_paste_over_the_whole_field_applies_at_once() {
+    let mut app = Driver::new();
+    app.click("Color text");
+    app.paste("rgb(1 2 3)");
+    assert_eq!(app.hex(), "#010203");
+}

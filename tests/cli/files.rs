@@ -30,7 +30,7 @@ fn a_plane_has_saturation_to_the_right_and_lightness_upwards_at_pixel_centres() 
 }
 
 #[test]
-#[ignore = "takes a minute without optimisation; run scripts/test"]
+#[ignore = "slow without optimisation; run scripts/test"]
 fn every_color_survives_no_change_and_a_whole_turn() {
     let all =
         RgbImage::from_fn(4096, 4096, |x, y| Rgb(std::array::from_fn(|byte| ((y << 12 | x) >> (8 * byte)) as u8)));

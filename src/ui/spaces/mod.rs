@@ -10,6 +10,9 @@ use crate::color::Space;
 use egui::{FocusDirection, Key, Margin, Modifiers, Rangef, Rect, ScrollArea, Sense, Ui, WidgetInfo, pos2, vec2};
 use row::{Cells, Row};
 
+/// A starred row in compact mode: a line for its text, and one for three channels.
+pub const STARRED_HEIGHT: f32 = 2.0 * LINE + 4.0;
+const LINE: f32 = 21.5;
 const HEADER_HEIGHT: f32 = 30.0;
 /// Between two families of spaces.
 const GAP: f32 = 7.0;
@@ -98,8 +101,9 @@ impl Spaces {
         ui.spacing_mut().item_spacing.y = 0.0;
         self.rows(ui, shell, &spaces, |ui, space| {
             let channel_lines = space.channels().len().div_ceil(3);
-            let (_, rect) = ui.allocate_space(vec2(ui.available_width(), 25.5 + 21.5 * channel_lines as f32));
-            let (head, channels) = rect.shrink2(vec2(0.0, 2.0)).split_top_bottom_at_y(rect.top() + 23.5);
+            let (_, rect) =
+                ui.allocate_space(vec2(ui.available_width(), STARRED_HEIGHT + LINE * (channel_lines - 1) as f32));
+            let (head, channels) = rect.shrink2(vec2(0.0, 2.0)).split_top_bottom_at_y(rect.top() + 2.0 + LINE);
             let (name, text) = head.split_left_right_at_x(head.left() + NAME);
             let (whole, channels) = (rect.expand2(vec2(7.0, 0.0)), channels.with_max_x(channels.right() + 8.0));
             Cells { whole, name, channels, channel_lines, text, star: None, round_trip: None, hide: None }

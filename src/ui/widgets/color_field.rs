@@ -4,7 +4,7 @@ use super::{Icon, error, field_frame, fitting_font, message, select, start_typin
 use crate::color::Color;
 use crate::notation::{self, Note, ParseError, Reading};
 use crate::ui::theme;
-use egui::{Align2, Id, Key, Margin, TextEdit, Ui, Vec2};
+use egui::{Align2, Event, Id, Key, Margin, TextEdit, Ui, Vec2};
 
 #[derive(Default)]
 pub struct ColorField {
@@ -55,7 +55,9 @@ impl ColorField {
         if ui.input(|input| input.key_pressed(Key::Escape)) {
             (self.draft, self.remark) = (None, None);
         }
-        let draft = self.draft.take_if(|_| response.lost_focus())?;
+        // A paste that replaces the whole text needs no Enter.
+        let is_pasted = response.changed() && ui.input(|input| input.events.contains(&Event::Paste(text)));
+        let draft = self.draft.take_if(|_| is_pasted || response.lost_focus())?;
         let reading = notation::read(&draft);
         if let Some(error) = reading.as_ref().err().filter(|_| ui.input(|input| input.key_pressed(Key::Enter))) {
             select(ui, id, error.position() - 1..draft.chars().count());
