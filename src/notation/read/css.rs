@@ -80,7 +80,7 @@ pub fn color(cursor: &mut Cursor<'_, '_>) -> Parsed<Partial> {
 pub fn named(name: &str, written: &str, offset: usize) -> Parsed<Color> {
     names::color(name).ok_or_else(|| match names::is_contextual(name) {
         true => Cause::NeedsStylesheet(written.to_owned()).at(offset),
-        false => Cause::UnknownName(written.to_owned(), names::suggestion(name)).at(offset),
+        false => Cause::UnknownName(written.to_owned(), name.to_owned()).at(offset),
     })
 }
 

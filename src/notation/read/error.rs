@@ -2,6 +2,7 @@
 
 use super::{MAX_BYTES, MAX_DEPTH};
 use crate::color::Space;
+use crate::notation::names;
 use std::fmt;
 
 /// Why a text is no color, and where the trouble starts.
@@ -42,8 +43,9 @@ pub enum Cause {
     HexLength(usize),
     #[error("`0x` takes 6 digits (RRGGBB) or 8 (AARRGGBB), not {_0}")]
     IntegerLength(usize),
-    #[error("`{}` is no color name{}", printable(_0), _1.map_or(String::new(), |name| format!("; did you mean `{name}`?")))]
-    UnknownName(String, Option<&'static str>),
+    /// As written, and as a name would be spelt. The costly search for a near one waits until the message is shown.
+    #[error("`{}` is no color name{}", printable(_0), names::suggestion(_1).map_or(String::new(), |name| format!("; did you mean `{name}`?")))]
+    UnknownName(String, String),
     #[error("`{}()` is no color function", printable(_0))]
     UnknownFunction(String),
     #[error("`{}` needs a stylesheet or a page; paste the color that it stands for", printable(_0))]
