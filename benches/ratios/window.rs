@@ -86,7 +86,17 @@ pub fn run() {
     screen.act("key ctrl+3 sleep 0.5 key ctrl+4 sleep 0.5 key ctrl+5");
     let ours = settled(&window);
     report(&format!("memory after every tab, {:+.0} MB", ours - bare), ours, "MB", "a bare eframe window", bare);
-    screen.act("key ctrl+2 sleep 0.5 mousemove 604 77 click 1 sleep 2 mousemove 672 77 click 1");
+    screen.act("key ctrl+2 sleep 0.5 mousemove 604 77 click 1 sleep 2");
+    report("a drag over the hue circles", drag_rate(&screen), "fps", "the Spaces tab", spaces);
+    screen.act("mousemove 672 77 click 1 sleep 2");
+    report("a drag over the 3D view", drag_rate(&screen), "fps", "the Spaces tab", spaces);
+    screen.act("mousemove 400 77 click 1");
     let ours = settled(&window);
-    report(&format!("and hue circles and 3D, {:+.0} MB", ours - bare), ours, "MB", "a bare eframe window", bare);
+    report(
+        &format!("after every view of Compare too, {:+.0} MB", ours - bare),
+        ours,
+        "MB",
+        "a bare eframe window",
+        bare,
+    );
 }

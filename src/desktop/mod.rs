@@ -4,10 +4,12 @@ pub mod clipboard;
 mod console;
 mod dialog;
 pub mod eyedropper;
+mod heap;
 
 pub use console::attach_console;
 pub use dialog::{Choice, Question};
 pub use eyedropper::{Area, Average, Outcome, Request};
+pub use heap::trim_heap_soon;
 
 use crate::color::Color;
 use clipboard::CopyError;

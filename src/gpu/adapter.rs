@@ -22,6 +22,8 @@ impl Attempt {
             if self == Self::WithoutGl {
                 setup.instance_descriptor.backends = Backends::from_env().unwrap_or(Backends::PRIMARY);
             }
+            // Nothing is drawn indirectly, and the check for it compiles two shaders at start-up.
+            setup.instance_descriptor.flags.remove(wgpu::InstanceFlags::VALIDATION_INDIRECT_CALL);
             // A picker that stays open all day should not keep a laptop's second GPU awake.
             setup.power_preference = wgpu::PowerPreference::from_env().unwrap_or(wgpu::PowerPreference::LowPower);
         }

@@ -105,8 +105,9 @@ pub fn space(gpu: &Offscreen, space: Space) -> Result<Agreement, GpuError> {
             .map(|step| Plane { space, through: through(step), axes: Cut::SameHue.axes(space) })
             .collect()
     });
-    let passes = [Field::plane, Field::plane_as_track].map(|field| (slices(space), field));
-    for (planes, field) in passes.into_iter().chain(across_jump.map(|planes| (planes, Field::plane as _))) {
+    let shared: fn(&Plane) -> Field = |plane| Field::plane(plane).among(Space::ALL);
+    let passes = [shared, Field::plane_as_track].map(|field| (slices(space), field));
+    for (planes, field) in passes.into_iter().chain(across_jump.map(|planes| (planes, shared))) {
         each_sample(gpu, &planes, field, |pixel, color| {
             let rgb = color.three(Space::Srgb);
             let is_at_jump = jump.is_some_and(|(hue, slot)| (color.coords()[slot] - hue).abs() < JUMP_WIDTH);
@@ -235,7 +236,7 @@ fn blend(gpu: &Offscreen, space: Space) -> Result<Agreement, GpuError> {
             Rect::from_min_size(pos2(0.0, row as f32), vec2(WIDTH as f32, 1.0)),
             0.0,
             Color32::BLACK,
-            Field::blend(blend, *steps),
+            Field::blend(blend, *steps).among(Space::ALL),
         );
     }
     let mut agreement = Agreement::default();

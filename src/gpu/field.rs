@@ -1,7 +1,7 @@
 //! Feeds `field.wgsl`.
 
 use super::Batch;
-use super::program::Program;
+use super::program::{Program, SpaceSet};
 use crate::color::contrast::{self, PairRole};
 use crate::color::gamut::{HALF_STEP, JND};
 use crate::color::mix::Blend;
@@ -54,6 +54,16 @@ impl Look {
             Self::Channels => "channels",
         }
     }
+
+    /// For the looks that show the user's list of spaces. A software adapter keeps about 2 MB for each shader, but runs
+    /// every case of a switch for every pixel, so the smaller the look, the more spaces share one.
+    pub fn spaces_per_shader(self) -> Option<usize> {
+        match self {
+            Self::Plane | Self::FilledPlane | Self::HueCircle => Some(3),
+            Self::Blend => Some(6),
+            Self::Track | Self::Contrast | Self::Channels => None,
+        }
+    }
 }
 
 /// Colors of one space that change evenly over a rectangle.
@@ -61,6 +71,8 @@ impl Look {
 pub struct Field {
     look: Look,
     space: Space,
+    /// The spaces whose shader it shares, if not just its own.
+    company: Option<SpaceSet>,
     /// The channels at the bottom left, the bottom right and the top left.
     corners: [Coords; 3],
     alphas: [f64; 2],
@@ -70,7 +82,14 @@ pub struct Field {
 
 impl Field {
     fn new(look: Look, space: Space, corners: [Coords; 3]) -> Self {
-        Self { look, space, corners, alphas: [1.0; 2], steps: None, partner: None }
+        Self { look, space, company: None, corners, alphas: [1.0; 2], steps: None, partner: None }
+    }
+
+    /// Shares a shader with its neighbours in the list of spaces that are shown this way.
+    #[must_use]
+    pub fn among(self, shown: &[Space]) -> Self {
+        let group = shown.chunks(self.look.spaces_per_shader().unwrap_or(1)).find(|group| group.contains(&self.space));
+        Self { company: group.map(SpaceSet::of), ..self }
     }
 
     /// One channel from end to end, with the others held.
@@ -134,7 +153,7 @@ impl Field {
 impl Batch {
     /// `backdrop` is what colors outside sRGB fade towards. `radius` rounds the corners, in points.
     pub fn field(&mut self, rect: Rect, radius: f32, backdrop: Color32, field: Field) {
-        let Field { look, space, corners, alphas: [left, right], steps, partner } = field;
+        let Field { look, space, company, corners, alphas: [left, right], steps, partner } = field;
         let channels = if look == Look::Channels { Space::Srgb } else { space }.channels();
         let scaled = |coords: Coords| -> Coords {
             std::array::from_fn(|slot| channels.get(slot).map_or(0.0, |channel| coords[slot] * channel.shader_scale()))
@@ -147,11 +166,10 @@ impl Batch {
         };
         let [r, g, b, _] = backdrop.to_normalized_gamma_f32();
         let rest = [left as f32, right as f32, steps.unwrap_or(0) as f32, space as u32 as f32];
-        // Tracks are small and of every space at once, so one shader serves them and start-up builds
-        // only that. The rest are large, and run faster without the switch.
-        let program = Program::Field(look, (look != Look::Track).then_some(space));
+        // Tracks are small and of every space at once, so one shader serves them and start-up builds only that.
+        let spaces = if look == Look::Track { Space::ALL } else { &[space] };
         self.push(
-            program,
+            Program::Field(look, company.unwrap_or_else(|| SpaceSet::of(spaces))),
             rect,
             [origin.map(|v| v as f32), change(across), change(up), hue_or_partner, [r, g, b, radius], rest],
         );

@@ -52,6 +52,11 @@ impl Offscreen {
         format!("{} on {:?}", info.name, info.backend)
     }
 
+    #[cfg(test)]
+    pub(super) fn pipeline_count(&self) -> usize {
+        super::quads::Painter::pipeline_count(&mut self.state.renderer.write().callback_resources)
+    }
+
     /// Paints a callback over transparent black, at `scale` pixels per point.
     pub fn render(&self, shape: Shape, [width, height]: [u32; 2], scale: f32) -> Result<RgbaImage, GpuError> {
         let RenderState { device, queue, renderer, target_format, .. } = &self.state;

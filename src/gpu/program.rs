@@ -10,17 +10,41 @@ use eframe::wgpu;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Program {
     Wheel,
-    /// A texture that was rendered beforehand.
+    /// One color.
+    Card,
+    /// A card with a texture that was rendered beforehand.
     Rendered,
     Image(Variant),
-    /// For one space, or for all of them behind a switch.
-    Field(Look, Option<Space>),
+    /// For these spaces, behind a switch.
+    Field(Look, SpaceSet),
+}
+
+/// A bit for each space's number in the table.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct SpaceSet(u64);
+
+const _: () = assert!(Space::ALL.len() <= u64::BITS as usize);
+
+impl SpaceSet {
+    pub fn of(spaces: &[Space]) -> Self {
+        Self(spaces.iter().fold(0, |bits, &space| bits | 1 << space as u32))
+    }
+
+    fn members(self) -> Vec<Space> {
+        Space::ALL.iter().copied().filter(|&space| self.0 >> space as u32 & 1 == 1).collect()
+    }
 }
 
 impl Program {
+    /// Whether it serves a list of spaces that the user chose, of which there is no end.
+    pub fn is_bespoke(self) -> bool {
+        matches!(self, Self::Field(look, _) if look.spaces_per_shader().is_some())
+    }
+
     fn entry_point(self) -> &'static str {
         match self {
             Self::Wheel => "wheel",
+            Self::Card => "card",
             Self::Rendered => "rendered",
             Self::Image(variant) => variant.entry_point(),
             Self::Field(look, _) => look.entry_point(),
@@ -30,10 +54,9 @@ impl Program {
     pub fn source(self, target_encodes: bool) -> String {
         let own = match self {
             Self::Wheel => wheel::FILE.assemble(),
-            Self::Rendered => include_str!("../../shaders/rendered.wgsl").to_owned(),
+            Self::Card | Self::Rendered => include_str!("../../shaders/card.wgsl").to_owned(),
             Self::Image(variant) => variant.source(),
-            Self::Field(_, None) => field::FILE.assemble() + &source::dispatch(Space::ALL),
-            Self::Field(_, Some(space)) => field::FILE.assemble() + &source::dispatch(&[space]),
+            Self::Field(_, spaces) => field::FILE.assemble() + &source::dispatch(&spaces.members()),
         };
         format!(
             "const TARGET_ENCODES = {target_encodes};\n{}{}{own}",

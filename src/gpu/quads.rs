@@ -6,7 +6,7 @@
 use super::program::Program;
 use eframe::egui_wgpu::{Callback, CallbackResources, CallbackTrait, ScreenDescriptor};
 use eframe::wgpu;
-use egui::{PaintCallbackInfo, Rect};
+use egui::{Color32, PaintCallbackInfo, Rect};
 use std::collections::HashMap;
 use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Mutex, PoisonError};
@@ -30,6 +30,19 @@ impl Batch {
         }
     }
 
+    /// A rectangle of one color, for large areas: a software adapter is slow with egui's shader, which reads a texture.
+    pub fn card(rect: Rect, radius: f32, color: Color32) -> egui::Shape {
+        Self::of_card(Program::Card, rect, radius, color).into_shape()
+    }
+
+    /// Feeds `card.wgsl`.
+    pub(super) fn of_card(program: Program, rect: Rect, radius: f32, color: Color32) -> Self {
+        let (mut batch, mut data, [r, g, b, _]) = (Self::default(), Data::default(), color.to_normalized_gamma_f32());
+        data[0] = [r, g, b, radius];
+        batch.push(program, rect, data);
+        batch
+    }
+
     pub fn into_shape(self) -> egui::Shape {
         match self.quads.iter().map(|&(_, rect, _)| rect).reduce(Rect::union) {
             Some(bounds) => Callback::new_paint_callback(bounds, self).into(),
@@ -42,13 +55,20 @@ impl Batch {
 pub struct Painter {
     format: wgpu::TextureFormat,
     pipelines: HashMap<Program, wgpu::RenderPipeline>,
-    pending: Vec<Instance>,
+    /// This frame's rectangles, and whether it has had to build a bespoke pipeline.
+    pending: Vec<(Program, Instance)>,
+    has_built: bool,
     buffer: Option<wgpu::Buffer>,
 }
 
 impl Painter {
     pub fn new(format: wgpu::TextureFormat) -> Self {
-        Self { format, pipelines: HashMap::new(), pending: Vec::new(), buffer: None }
+        Self { format, pipelines: HashMap::new(), pending: Vec::new(), has_built: false, buffer: None }
+    }
+
+    #[cfg(test)]
+    pub fn pipeline_count(resources: &mut CallbackResources) -> usize {
+        Self::of(resources).pipelines.len()
     }
 
     fn of(resources: &mut CallbackResources) -> &mut Self {
@@ -60,9 +80,12 @@ impl Painter {
         let [width, height] = screen.size_in_pixels.map(|pixels| pixels as f32);
         let scale = screen.pixels_per_point;
         for &(program, rect, [a, b, c, d, e, f]) in &batch.quads {
-            self.pipelines.entry(program).or_insert_with(|| program.pipeline(device, self.format));
+            self.pipelines.entry(program).or_insert_with(|| {
+                self.has_built |= program.is_bespoke();
+                program.pipeline(device, self.format)
+            });
             let rect = [rect.left(), rect.top(), rect.width(), rect.height()].map(|points| (points * scale).round());
-            self.pending.push([rect, [width, height, scale, 0.0], a, b, c, d, e, f]);
+            self.pending.push((program, [rect, [width, height, scale, 0.0], a, b, c, d, e, f]));
         }
     }
 
@@ -70,7 +93,12 @@ impl Painter {
         if self.pending.is_empty() {
             return;
         }
-        let bytes: &[u8] = bytemuck::cast_slice(&self.pending);
+        let (programs, instances): (Vec<_>, Vec<_>) = self.pending.drain(..).unzip();
+        // A new view's shaders replace the last one's. Merely changing tabs builds nothing, and so drops nothing.
+        if std::mem::take(&mut self.has_built) {
+            self.pipelines.retain(|program, _| !program.is_bespoke() || programs.contains(program));
+        }
+        let bytes: &[u8] = bytemuck::cast_slice(&instances);
         self.buffer.take_if(|buffer| buffer.size() < bytes.len() as u64);
         let buffer = self.buffer.get_or_insert_with(|| {
             device.create_buffer(&wgpu::BufferDescriptor {
@@ -81,7 +109,6 @@ impl Painter {
             })
         });
         queue.write_buffer(buffer, 0, bytes);
-        self.pending.clear();
     }
 }
 

@@ -12,12 +12,15 @@ use egui::{Color32, Rect, Shape};
 use std::sync::{Arc, Mutex, PoisonError};
 
 const COLOR: TextureFormat = TextureFormat::Rgba8Unorm;
-const DEPTH: TextureFormat = TextureFormat::Depth24Plus;
+const DEPTH: TextureFormat = TextureFormat::Depth16Unorm;
 const SAMPLES: u32 = 4;
 
 /// One place on screen for a solid. It holds the last picture.
-#[derive(Clone, Default)]
-pub struct SolidView(Arc<Mutex<Cache>>);
+#[derive(Clone)]
+pub struct SolidView {
+    own: Arc<Mutex<Cache>>,
+    shared: Arc<Mutex<Shared>>,
+}
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Scene {
@@ -28,23 +31,24 @@ pub struct Scene {
 
 #[derive(Default)]
 struct Cache {
+    mesh: Option<((Space, Color32), Mesh)>,
+    picture: Option<([u32; 2], wgpu::TextureView)>,
+    drawn: Option<(Scene, [u32; 2])>,
+}
+
+/// What a view needs only while it is being drawn, which is most of its memory.
+#[derive(Default)]
+struct Shared {
     /// For the surface, then for the axes.
     pipelines: Option<[wgpu::RenderPipeline; 2]>,
-    mesh: Option<((Space, Color32), Mesh)>,
-    targets: Option<([u32; 2], Targets)>,
-    drawn: Option<(Scene, [u32; 2])>,
+    /// Color and depth.
+    samples: Option<([u32; 2], [wgpu::TextureView; 2])>,
 }
 
 struct Mesh {
     surface: wgpu::Buffer,
     triangles: wgpu::Buffer,
     lines: wgpu::Buffer,
-}
-
-struct Targets {
-    samples: wgpu::TextureView,
-    depth: wgpu::TextureView,
-    resolved: wgpu::TextureView,
 }
 
 type Vertex = [[f32; 3]; 2];
@@ -78,20 +82,10 @@ impl Mesh {
     }
 }
 
-impl Targets {
-    fn new(device: &wgpu::Device, size: [u32; 2]) -> Self {
-        let view = |format, sample_count, usage| {
-            let descriptor = texture_descriptor(size, format, TextureUsages::RENDER_ATTACHMENT | usage);
-            device
-                .create_texture(&wgpu::TextureDescriptor { sample_count, ..descriptor })
-                .create_view(&Default::default())
-        };
-        Self {
-            samples: view(COLOR, SAMPLES, TextureUsages::empty()),
-            depth: view(DEPTH, SAMPLES, TextureUsages::empty()),
-            resolved: view(COLOR, 1, TextureUsages::TEXTURE_BINDING),
-        }
-    }
+fn target(device: &wgpu::Device, size: [u32; 2], format: TextureFormat, sample_count: u32) -> wgpu::TextureView {
+    let read = if sample_count == 1 { TextureUsages::TEXTURE_BINDING } else { TextureUsages::empty() };
+    let descriptor = texture_descriptor(size, format, TextureUsages::RENDER_ATTACHMENT | read);
+    device.create_texture(&wgpu::TextureDescriptor { sample_count, ..descriptor }).create_view(&Default::default())
 }
 
 fn pipelines(device: &wgpu::Device) -> [wgpu::RenderPipeline; 2] {
@@ -118,11 +112,15 @@ fn pipelines(device: &wgpu::Device) -> [wgpu::RenderPipeline; 2] {
 }
 
 impl SolidView {
-    /// Fills a square with the scene.
-    pub fn shape(&self, rect: Rect, scene: Scene) -> Shape {
-        let mut batch = Batch::default();
-        batch.push(Program::Rendered, rect, Default::default());
-        Textured::shape(batch, (self.clone(), scene))
+    /// Views of one size, which take turns with one set of multisampled targets.
+    pub fn group<const N: usize>() -> [Self; N] {
+        let shared = Arc::default();
+        std::array::from_fn(|_| Self { own: Arc::default(), shared: Arc::clone(&shared) })
+    }
+
+    /// A card of this color and corner radius, with the scene filling the square in its middle.
+    pub fn shape(&self, card: Rect, radius: f32, backdrop: Color32, scene: Scene) -> Shape {
+        Textured::shape(Batch::of_card(Program::Rendered, card, radius, backdrop), (self.clone(), scene))
     }
 }
 
@@ -132,27 +130,32 @@ impl Texturing for (SolidView, Scene) {
         device: &wgpu::Device,
         _: &wgpu::Queue,
         encoder: &mut wgpu::CommandEncoder,
-        size: [u32; 2],
+        [width, height]: [u32; 2],
     ) -> Vec<wgpu::TextureView> {
-        let (SolidView(cache), scene) = self;
-        let cache = &mut *cache.lock().unwrap_or_else(PoisonError::into_inner);
-        let targets = super::cached(&mut cache.targets, size, || Targets::new(device, size));
+        let size = [width.min(height); 2];
+        let (SolidView { own, shared }, scene) = self;
+        let cache = &mut *own.lock().unwrap_or_else(PoisonError::into_inner);
+        let picture = super::cached(&mut cache.picture, size, || target(device, size, COLOR, 1));
         if cache.drawn.replace((*scene, size)) != Some((*scene, size)) {
-            let [surface, lines] = cache.pipelines.get_or_insert_with(|| pipelines(device));
+            let shared = &mut *shared.lock().unwrap_or_else(PoisonError::into_inner);
+            let [surface, lines] = shared.pipelines.get_or_insert_with(|| pipelines(device));
+            let [samples, depth] = super::cached(&mut shared.samples, size, || {
+                [COLOR, DEPTH].map(|format| target(device, size, format, SAMPLES))
+            });
             let mesh = super::cached(&mut cache.mesh, (scene.space, scene.axis_color), || {
                 Mesh::new(device, scene.space, scene.axis_color)
             });
             let color = wgpu::RenderPassColorAttachment {
-                view: &targets.samples,
+                view: samples,
                 depth_slice: None,
-                resolve_target: Some(&targets.resolved),
+                resolve_target: Some(picture),
                 ops: Default::default(),
             };
             let depth_ops = Some(wgpu::Operations { load: wgpu::LoadOp::Clear(1.0), store: wgpu::StoreOp::Discard });
             let mut pass = encoder.begin_render_pass(&wgpu::RenderPassDescriptor {
                 color_attachments: &[Some(color)],
                 depth_stencil_attachment: Some(wgpu::RenderPassDepthStencilAttachment {
-                    view: &targets.depth,
+                    view: depth,
                     depth_ops,
                     stencil_ops: None,
                 }),
@@ -170,6 +173,6 @@ impl Texturing for (SolidView, Scene) {
             pass.set_vertex_buffer(0, mesh.lines.slice(..));
             pass.draw(0..mesh.lines.size() as u32 / size_of::<Vertex>() as u32, 0..1);
         }
-        vec![targets.resolved.clone()]
+        vec![picture.clone()]
     }
 }

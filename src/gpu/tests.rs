@@ -1,6 +1,6 @@
 use super::export::{self, Language};
 use super::field::Look;
-use super::program::Program;
+use super::program::{Program, SpaceSet};
 use super::*;
 use crate::color::Space;
 use crate::color::plane::{Cut, Plane};
@@ -22,7 +22,8 @@ fn targets() -> [Offscreen; 2] {
 
 #[test]
 fn every_shader_is_valid() {
-    let fields = Space::ALL.iter().copied().map(Some).chain([None]).map(|space| Program::Field(Look::Plane, space));
+    let fields =
+        Space::ALL.chunks(1).chain([Space::ALL]).map(|spaces| Program::Field(Look::Plane, SpaceSet::of(spaces)));
     let image = Program::Image(image::Variant {
         showing: Showing::Result,
         has_profile: true,
@@ -152,13 +153,37 @@ fn a_plane_dims_what_lies_outside_srgb() {
 
 #[test]
 #[ignore = "needs a graphics adapter; run scripts/test"]
-fn a_solid_shows_its_near_side() {
-    let ([gpu, _], view) = (targets(), SolidView::default());
-    for (turn, near) in [(0.0, "#8080ff"), (180.0, "#808000")] {
-        let scene = Scene { space: Space::Srgb, orbit: Orbit { turn, tilt: 0.0 }, axis_color: Color32::GRAY };
-        let centre = gpu.render(view.shape(square(201.0), scene), [201; 2], 1.0).unwrap().get_pixel(100, 100).0;
-        assert!(centre.iter().zip(color(near).to_rgba8()).all(|(a, b)| a.abs_diff(b) <= 1), "{centre:?} at {turn}");
+fn each_solid_shows_its_near_side_on_its_card() {
+    for gpu in targets() {
+        let [front, back] = SolidView::group();
+        // The front again, from its own last picture, after the back has used the targets that they share.
+        for (view, turn, near) in [(&front, 0.0, "#8080ff"), (&back, 180.0, "#808000"), (&front, 0.0, "#8080ff")] {
+            let scene = Scene { space: Space::Srgb, orbit: Orbit { turn, tilt: 0.0 }, axis_color: Color32::GRAY };
+            let card = view.shape(square(201.0).with_max_x(301.0), 8.0, Color32::from_rgb(0x55, 0xa0, 0x9e), scene);
+            let picture = gpu.render(card, [301, 201], 1.0).unwrap();
+            let centre = picture.get_pixel(150, 100);
+            assert!(agreement::steps(centre, color(near).three(Space::Srgb)) <= 1, "{centre:?} at {turn}");
+            assert_eq!([picture.get_pixel(0, 100).0, picture.get_pixel(0, 0).0], [[0x55, 0xa0, 0x9e, 255], [0; 4]]);
+        }
     }
+}
+
+#[test]
+#[ignore = "needs a graphics adapter; run scripts/test"]
+fn only_the_last_list_of_spaces_keeps_its_shaders() {
+    let [gpu, _] = targets();
+    let count_after = |shape| gpu.render(shape, [2, 2], 1.0).map(|_| gpu.pipeline_count()).unwrap();
+    let planes = |shown: &[Space]| {
+        let mut batch = Batch::default();
+        for &space in shown {
+            let plane = Plane { space, through: color("teal").to(space).coords(), axes: Cut::SameHue.axes(space) };
+            batch.field(square(2.0), 0.0, Color32::BLACK, Field::plane(&plane).among(shown));
+        }
+        batch.into_shape()
+    };
+    assert_eq!(count_after(planes(&[Space::Hsv, Space::Hsl, Space::Hcy])), 1);
+    assert_eq!(count_after(Batch::card(square(2.0), 0.0, Color32::BLACK)), 2);
+    assert_eq!(count_after(planes(&[Space::Hsv, Space::Hsl])), 2);
 }
 
 #[test]

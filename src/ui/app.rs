@@ -12,7 +12,8 @@ use super::spaces::{self, Spaces};
 use super::widgets::{self, focus};
 use super::window::{Chrome, NARROWEST_FULL};
 use super::{help, theme, top_bar};
-use crate::desktop::Desktop;
+use crate::desktop::{self, Desktop};
+use crate::gpu::Batch;
 use crate::state::{Edit, Editor, Library, News, Saver, Session, Settings, Store, Tab};
 use crate::swatches::Swatch;
 use egui::{CentralPanel, Context, Event, Frame, Key, Margin, Panel, Ui};
@@ -125,14 +126,16 @@ impl App {
     }
 
     fn panels(&mut self, ui: &mut Ui) {
-        let (column, is_compact) = (Frame::new().fill(theme::of(ui).panel), self.is_compact());
+        let is_compact = self.is_compact();
+        let fill = |ui: &Ui| ui.painter().add(Batch::card(ui.max_rect(), 0.0, theme::of(ui).panel));
         let margin = Margin::symmetric(theme::MARGIN, if is_compact { 10 } else { theme::MARGIN });
         let bar = Panel::top("bar").exact_size(top_bar::HEIGHT).resizable(false);
         bar.frame(Frame::new().inner_margin(Margin::symmetric(theme::MARGIN, 0)))
             .show(ui, |ui| top_bar::show(ui, &mut self.shell, is_compact));
         let height = ui.available_height() - margin.sum().y;
         if is_compact {
-            CentralPanel::no_frame().frame(column).show(ui, |ui| {
+            CentralPanel::no_frame().show(ui, |ui| {
+                fill(ui);
                 widgets::scrolled(ui, "compact", margin, |ui| {
                     let rows = spaces::STARRED_HEIGHT * self.shell.settings.starred.len().clamp(1, 4) as f32;
                     self.picker.show(ui, &mut self.shell, (height - rows).min(470.0), &[]);
@@ -141,7 +144,8 @@ impl App {
             });
             return;
         }
-        Panel::left("picker").exact_size(picker::WIDTH).resizable(false).frame(column).show(ui, |ui| {
+        Panel::left("picker").exact_size(picker::WIDTH).resizable(false).frame(Frame::new()).show(ui, |ui| {
+            fill(ui);
             let marks = if self.shell.settings.tab == Tab::Palette { palette::marks(&self.shell) } else { Vec::new() };
             widgets::scrolled(ui, "picker", margin, |ui| self.picker.show(ui, &mut self.shell, height, &marks));
         });
@@ -187,6 +191,7 @@ impl eframe::App for App {
         if self.shell.editor.revision() != drawn.0 || self.shell.settings != drawn.1 {
             ctx.request_repaint();
         }
+        desktop::trim_heap_soon();
         // A preview is not yet the user's color.
         if !self.shell.is_previewing() {
             self.saver

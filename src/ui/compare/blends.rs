@@ -103,7 +103,7 @@ impl Blends {
         super::name(ui, row.with_max_x(row.left() + NAME_WIDTH), id, space);
         let strip = pointer::snapped(ui, row.with_min_x(row.left() + NAME_WIDTH).with_max_x(row.right() - 26.0));
         let blend = Blend::between(from, to, space, way);
-        underlay.field(ui, strip, 4.0, Field::blend(&blend, steps));
+        underlay.field(ui, strip, 4.0, Field::blend(&blend, steps).among(&shell.settings.compare.blends));
 
         let response = ui.interact(strip, id, Sense::click()).on_hover_cursor(CursorIcon::Crosshair);
         let step = steps.map_or(0.01, |count| 1.0 / count as f64);

@@ -56,9 +56,8 @@ pub fn show(ui: &mut Ui, shell: &mut Shell, height: f32) {
             response.request_focus();
             input.apply(&mut shell.editor, Edit::Channel { space, slot, value, is_typed: false });
         }
-        if ui.is_rect_visible(strip) {
-            underlay.batch.field(strip, 5.0, theme::of(ui).panel, Field::hue_circle(space, view.coords(), slot));
-        }
+        let field = Field::hue_circle(space, view.coords(), slot).among(&shell.settings.compare.circles);
+        underlay.batch.field(strip, 5.0, theme::of(ui).panel, field);
         underlay.handle(
             ui,
             strip.with_max_y(strip.top() + strip.height() * HUE_SHARE as f32),

@@ -57,7 +57,7 @@ impl Planes {
             let (head, body) = Rect::from_min_size(corner, cell).split_top_bottom_at_y(corner.y + HEAD);
             let (body, plane, id) =
                 (pointer::snapped(ui, body), plane(shell, cut, space), Id::unique(("plane", space)));
-            let field = Field::plane(&plane);
+            let field = Field::plane(&plane).among(&shell.settings.compare.planes);
             let reply =
                 widgets::plane::show(ui, &mut underlay, body, id, &format!("{} plane", space.label()), &plane, field);
             if pointer::pressed_at(&reply.response).is_some() {

@@ -10,10 +10,15 @@ use crate::ui::widgets::focus::{self, Arrows};
 use crate::ui::widgets::{self, pointer};
 use egui::{Align2, CursorIcon, Id, Rect, Sense, Shape, Stroke, Ui, UiBuilder, Vec2, vec2};
 
-#[derive(Default)]
 pub struct Solids {
     orbit: Orbit,
     views: [SolidView; 2],
+}
+
+impl Default for Solids {
+    fn default() -> Self {
+        Self { orbit: Orbit::default(), views: SolidView::group() }
+    }
 }
 
 impl Solids {
@@ -36,7 +41,7 @@ impl Solids {
                     self.orbit.moved(asked.map_or(f64::from(by.x), |turn| turn - self.orbit.turn), f64::from(by.y));
                 ui.request_repaint();
             }
-            ui.painter().rect_filled(card, 8, theme::of(ui).panel);
+
             let space = &mut shell.settings.compare.solids[side];
             let shown = if Solid::fits(*space) { *space } else { Space::Srgb };
             self.paint(ui, card, side, shown, shell.editor.pick().view(shown));
@@ -47,9 +52,9 @@ impl Solids {
 
     fn paint(&self, ui: &Ui, card: Rect, side: usize, space: Space, color: crate::color::Color) {
         let (tokens, painter) = (theme::of(ui), ui.painter_at(card));
-        let square =
-            pointer::snapped(ui, Rect::from_center_size(card.center(), Vec2::splat(card.size().min_elem() - 8.0)));
-        painter.add(self.views[side].shape(square, Scene { space, orbit: self.orbit, axis_color: tokens.weak_text }));
+        let square = Rect::from_center_size(card.center(), Vec2::splat(card.size().min_elem()));
+        let scene = Scene { space, orbit: self.orbit, axis_color: tokens.weak_text };
+        painter.add(self.views[side].shape(card, 8.0, tokens.panel, scene));
 
         let (solid, view) = (Solid::new(space), self.orbit.view());
         let on_screen = |point: Vec3| {

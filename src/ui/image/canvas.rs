@@ -91,7 +91,7 @@ impl Canvas {
         showing: Showing,
     ) -> Option<([u32; 2], Input)> {
         let (rect, size) = (pointer::snapped(ui, rect), preview.pyramid.picture.size());
-        ui.painter().rect_filled(rect, 8, theme::of(ui).panel);
+        ui.painter().add(crate::gpu::Batch::card(rect, 8.0, theme::of(ui).panel));
         let response = ui.interact(rect, Id::unique("picture"), Sense::click_and_drag());
         let mapping = self.steer(ui, &response, size);
         let pixel_at = |position| {

@@ -25,9 +25,8 @@ impl Underlay {
     }
 
     pub fn field(&mut self, ui: &Ui, rect: Rect, radius: f32, field: Field) {
-        if ui.is_rect_visible(rect) {
-            self.batch.field(rect, radius, theme::of(ui).ground, field);
-        }
+        // Also when scrolled out of sight, or scrolling would drop shaders and build them again.
+        self.batch.field(rect, radius, theme::of(ui).ground, field);
     }
 
     /// The handle of a track, `fraction` of the way along it. Shaded, since 77 rounded outlines are slow to tessellate.
