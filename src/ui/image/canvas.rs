@@ -1,7 +1,7 @@
 //! The picture on screen: panning, zooming, the before and after divider, and picking.
 
 use crate::color::Color;
-use crate::gpu::{Preview, Showing};
+use crate::gpu::{Batch, Preview, Showing};
 use crate::picture::view::Window;
 use crate::picture::{Adjustment, Picture};
 use crate::ui::theme;
@@ -91,7 +91,7 @@ impl Canvas {
         showing: Showing,
     ) -> Option<([u32; 2], Input)> {
         let (rect, size) = (pointer::snapped(ui, rect), preview.pyramid.picture.size());
-        ui.painter().add(crate::gpu::Batch::card(rect, 8.0, theme::of(ui).panel));
+        ui.painter().add(Batch::card(rect, 8.0, theme::of(ui).panel));
         let response = ui.interact(rect, Id::unique("picture"), Sense::click_and_drag());
         let mapping = self.steer(ui, &response, size);
         let pixel_at = |position| {

@@ -13,7 +13,7 @@ use super::{theme, widgets};
 use crate::color::Space;
 use crate::desktop::Question;
 use crate::files::Existing;
-use crate::gpu::{Preview, Showing};
+use crate::gpu::{Batch, Preview, Showing};
 use crate::picture::dominant::Histogram;
 use crate::picture::save::Target;
 use crate::picture::view::Pyramid;
@@ -205,7 +205,7 @@ impl ImageTab {
     }
 
     fn invitation(&mut self, ui: &mut Ui) {
-        ui.painter().rect_filled(ui.max_rect(), 10, theme::of(ui).panel);
+        ui.painter().add(Batch::card(ui.max_rect(), 10.0, theme::of(ui).panel));
         ui.vertical_centered(|ui| {
             ui.add_space((ui.available_height() / 2.0 - 70.0).max(12.0));
             ui.heading("Pick from a picture, and recolor it");
