@@ -10,6 +10,9 @@ use crate::ui::widgets::focus::{self, Arrows};
 use crate::ui::widgets::{self, pointer};
 use egui::{Align2, CursorIcon, Id, Rect, Sense, Shape, Stroke, Ui, UiBuilder, Vec2, vec2};
 
+/// The room above each card for its menu, in points.
+const HEAD: f32 = 34.0;
+
 pub struct Solids {
     orbit: Orbit,
     views: [SolidView; 2],
@@ -25,10 +28,11 @@ impl Solids {
     pub fn show(&mut self, ui: &mut Ui, shell: &mut Shell, height: f32) {
         let (_, area) = ui.allocate_space(vec2(ui.available_width(), height));
         let (left, right) = area.split_left_right_at_fraction(0.5);
-        let cards = [left.with_max_x(left.right() - 8.0), right.with_min_x(right.left() + 8.0)];
+        let cells = [left.with_max_x(left.right() - 8.0), right.with_min_x(right.left() + 8.0)];
         let choices: Vec<_> =
             Space::ALL.iter().filter(|&&space| Solid::fits(space)).map(|&space| (space, space.label())).collect();
-        for (side, (card, name)) in cards.into_iter().zip(["Left", "Right"]).enumerate() {
+        for (side, (cell, name)) in cells.into_iter().zip(["Left", "Right"]).enumerate() {
+            let (head, card) = cell.split_top_bottom_at_y(cell.top() + HEAD);
             let response = ui
                 .interact(card, Id::unique(("solid", side)), Sense::click_and_drag())
                 .on_hover_and_drag_cursor(CursorIcon::Grab);
@@ -45,8 +49,8 @@ impl Solids {
             let space = &mut shell.settings.compare.solids[side];
             let shown = if Solid::fits(*space) { *space } else { Space::Srgb };
             self.paint(ui, card, side, shown, shell.editor.pick().view(shown));
-            let mut corner = ui.new_child(UiBuilder::new().id_salt(side).max_rect(card.shrink(10.0)));
-            widgets::choice(&mut corner, &format!("{name} space"), 118.0, space, &choices);
+            let mut head = ui.new_child(UiBuilder::new().id_salt(side).max_rect(head));
+            widgets::choice(&mut head, &format!("{name} space"), 118.0, space, &choices);
         }
     }
 
