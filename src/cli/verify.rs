@@ -31,7 +31,7 @@ impl RoundTrips {
 
     fn of_one(space: Space, bytes: [u8; 3]) -> Self {
         let color = Color::from_rgb8(bytes);
-        let back = color.to(space).three(Space::Srgb);
+        let back = color.to(space).to_vec3(Space::Srgb);
         let errors = back.iter().zip(color.channels()).map(|(back, start)| (back - start).abs());
         Self { lost: u32::from(back.map(to_byte) != bytes), largest_error: errors.fold(0.0, f64::max) }
     }

@@ -53,7 +53,7 @@ pub struct Pair {
 
 /// As browsers composite: on encoded sRGB.
 fn over(top: Color, under: Vec3) -> Vec3 {
-    let rgb = top.mapped().three(Space::Srgb);
+    let rgb = top.mapped().to_vec3(Space::Srgb);
     [0, 1, 2].map(|i| rgb[i] * top.alpha() + under[i] * (1.0 - top.alpha()))
 }
 
@@ -63,13 +63,13 @@ impl Pair {
     pub fn composited(self) -> Self {
         let background = over(self.background, [1.0; 3]);
         let [text, background] =
-            [over(self.text, background), background].map(|rgb| Color::from_three(Space::Srgb, rgb));
+            [over(self.text, background), background].map(|rgb| Color::from_vec3(Space::Srgb, rgb));
         Self { text, background }
     }
 
     pub fn ratio(self) -> Ratio {
         let Self { text, background } = self.composited();
-        let [a, b] = [text, background].map(|color| dot(WEIGHTS, color.three(Space::SrgbLinear)) + 0.05);
+        let [a, b] = [text, background].map(|color| dot(WEIGHTS, color.to_vec3(Space::SrgbLinear)) + 0.05);
         Ratio(a.max(b) / a.min(b))
     }
 }
@@ -80,9 +80,9 @@ pub fn fix(role: PairRole, color: Color, partner: Color, least: f64) -> Option<C
     let passes = |candidate: Color| {
         [partner, rounded(partner)].iter().all(|&partner| role.pair(candidate, partner).ratio().0 >= least)
     };
-    let [lightness, chroma, hue] = color.mapped().three(Space::Oklch);
+    let [lightness, chroma, hue] = color.mapped().to_vec3(Space::Oklch);
     let at = |lightness, chroma| {
-        rounded(Color::from_three(Space::Oklch, [lightness, chroma, hue]).fitted().with_alpha(color.alpha()))
+        rounded(Color::from_vec3(Space::Oklch, [lightness, chroma, hue]).fitted().with_alpha(color.alpha()))
     };
     let ways = [0.0, 1.0].into_iter().filter(|&end| passes(at(end, 0.0)));
     let candidates = ways.flat_map(|end| {

@@ -7,13 +7,13 @@ use palette::color_difference::Ciede2000;
 impl Color {
     /// CIEDE2000, computed on Lab D50.
     pub fn delta_e_2000(self, other: Self) -> f64 {
-        let lab = |color: Self| palette::Lab::<D50, f64>::from(color.three(Space::Lab));
+        let lab = |color: Self| palette::Lab::<D50, f64>::from(color.to_vec3(Space::Lab));
         lab(self).difference(lab(other))
     }
 
     /// ΔEOK: the straight-line distance in Oklab.
     pub fn delta_e_ok(self, other: Self) -> f64 {
-        let (a, b) = (self.three(Space::Oklab), other.three(Space::Oklab));
+        let (a, b) = (self.to_vec3(Space::Oklab), other.to_vec3(Space::Oklab));
         a.iter().zip(b).map(|(a, b)| (a - b).powi(2)).sum::<f64>().sqrt()
     }
 }

@@ -31,14 +31,14 @@ impl Color {
     pub fn gamut(self) -> Gamut {
         [(Space::Srgb, Gamut::Srgb), (Space::DisplayP3, Gamut::DisplayP3), (Space::Rec2020, Gamut::Rec2020)]
             .into_iter()
-            .find(|&(space, _)| holds(self.three(space)))
+            .find(|&(space, _)| holds(self.to_vec3(space)))
             .map_or(Gamut::Beyond, |(_, gamut)| gamut)
     }
 
     /// This color in sRGB, brought inside it by CSS Color 4 gamut mapping where needed.
     #[must_use]
     pub fn mapped(self) -> Self {
-        let rgb = self.three(Space::Srgb);
+        let rgb = self.to_vec3(Space::Srgb);
         let mapped = if holds(rgb) { clip(rgb) } else { reduce_chroma(self.to(Space::Oklch)) };
         mapped.with_alpha(self.alpha())
     }
@@ -47,7 +47,7 @@ impl Color {
     pub(crate) fn fitted(self) -> Self {
         let color = self.to(Space::Oklch);
         let is_inside =
-            |chroma| color.with_channel(1, chroma).three(Space::SrgbLinear).iter().all(|v| (0.0..=1.0).contains(v));
+            |chroma| color.with_channel(1, chroma).to_vec3(Space::SrgbLinear).iter().all(|v| (0.0..=1.0).contains(v));
         let (mut inside, mut outside) = (0.0, color.coords()[1]);
         if is_inside(outside) {
             return color;
@@ -60,14 +60,14 @@ impl Color {
     }
 
     pub(crate) fn in_srgb(self) -> bool {
-        holds(self.three(Space::Srgb))
+        holds(self.to_vec3(Space::Srgb))
     }
 
     /// The values to show and copy in `space`: mapped first where sRGB bounds that space,
     /// unless the color is already in it.
     pub(crate) fn shown_in(self, space: Space) -> Self {
         if space != self.space() && space.def().extent == Extent::Bounded {
-            let rgb = self.three(Space::Srgb);
+            let rgb = self.to_vec3(Space::Srgb);
             if !rgb.iter().all(|v| (0.0..=1.0).contains(v)) {
                 return self.mapped().to(space);
             }
@@ -77,16 +77,16 @@ impl Color {
 }
 
 fn clip(rgb: [f64; 3]) -> Color {
-    Color::from_three(Space::Srgb, rgb.map(|v| v.clamp(0.0, 1.0)))
+    Color::from_vec3(Space::Srgb, rgb.map(|v| v.clamp(0.0, 1.0)))
 }
 
 fn reduce_chroma(origin: Color) -> Color {
     const EPSILON: f64 = 0.0001;
-    let [lightness, chroma, _] = origin.three(Space::Oklch);
+    let [lightness, chroma, _] = origin.to_vec3(Space::Oklch);
     if lightness >= 1.0 || lightness <= 0.0 {
         return clip([lightness.ceil(); 3]);
     }
-    let mut clipped = clip(origin.three(Space::Srgb));
+    let mut clipped = clip(origin.to_vec3(Space::Srgb));
     if clipped.delta_e_ok(origin) < JND {
         return clipped;
     }
@@ -94,7 +94,7 @@ fn reduce_chroma(origin: Color) -> Color {
     while high - low > EPSILON {
         let middle = (low + high) / 2.0;
         let candidate = origin.with_channel(1, middle);
-        let rgb = candidate.three(Space::Srgb);
+        let rgb = candidate.to_vec3(Space::Srgb);
         if low_is_inside && rgb.iter().all(|v| (0.0..=1.0).contains(v)) {
             low = middle;
             continue;

@@ -49,10 +49,10 @@ pub const TONES: [u16; 11] = [50, 100, 200, 300, 400, 500, 600, 700, 800, 900, 9
 pub fn tonal_scale(color: Color) -> [Color; 11] {
     const LIGHTEST: f64 = 0.97;
     const DARKEST: f64 = 0.27;
-    let [hue, saturation, _] = color.mapped().three(Space::Okhsl);
+    let [hue, saturation, _] = color.mapped().to_vec3(Space::Okhsl);
     std::array::from_fn(|step| {
         let lightness = LIGHTEST + (DARKEST - LIGHTEST) * step as f64 / 10.0;
-        let level = Color::from_three(Space::Oklab, [lightness, 0.0, 0.0]).three(Space::Okhsl)[2];
-        Color::from_three(Space::Okhsl, [hue, saturation, level]).fitted()
+        let level = Color::from_vec3(Space::Oklab, [lightness, 0.0, 0.0]).to_vec3(Space::Okhsl)[2];
+        Color::from_vec3(Space::Okhsl, [hue, saturation, level]).fitted()
     })
 }

@@ -22,7 +22,9 @@ use serde::{Deserialize, Serialize};
 /// A color: unclamped `f64` channels in one [`Space`], with alpha.
 ///
 /// Channels are in the units of the space's text, except that sRGB runs from 0 to 1.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+///
+/// Two colors are equal when their space, channels and alpha are, however they were written.
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 #[serde(try_from = "Stored", into = "Stored")]
 pub struct Color {
     space: Space,
@@ -30,6 +32,12 @@ pub struct Color {
     alpha: f64,
     /// One bit for each channel whose digits a person typed, then one for alpha.
     typed: u8,
+}
+
+impl PartialEq for Color {
+    fn eq(&self, other: &Self) -> bool {
+        (self.space, self.coords, self.alpha) == (other.space, other.coords, other.alpha)
+    }
 }
 
 /// The slot of alpha wherever it is listed after the channels.
@@ -99,7 +107,7 @@ impl Color {
         Self { space, coords: coords.map(finite), alpha: 1.0, typed: 0 }
     }
 
-    pub(crate) fn from_three(space: Space, [a, b, c]: [f64; 3]) -> Self {
+    pub(crate) fn from_vec3(space: Space, [a, b, c]: [f64; 3]) -> Self {
         Self::from_coords(space, [a, b, c, 0.0])
     }
 
@@ -108,8 +116,8 @@ impl Color {
     }
 
     /// The three channels of this color in `space`.
-    pub(crate) fn three(self, space: Space) -> [f64; 3] {
-        space::three(self.to(space).coords)
+    pub(crate) fn to_vec3(self, space: Space) -> [f64; 3] {
+        space::to_vec3(self.to(space).coords)
     }
 
     pub(crate) fn with_alpha(self, alpha: f64) -> Self {
@@ -133,9 +141,14 @@ impl Color {
         self.typed & 1 << slot != 0
     }
 
+    /// Whether it is equal and also prints the same digits.
+    pub(crate) fn is_identical(&self, other: &Self) -> bool {
+        self == other && self.typed == other.typed
+    }
+
     /// Whether the color is so near to grey that its hue means nothing.
     pub(crate) fn is_grey(self) -> bool {
-        let [r, g, b] = self.three(Space::Srgb);
+        let [r, g, b] = self.to_vec3(Space::Srgb);
         r.max(g).max(b) - r.min(g).min(b) < 1e-6
     }
 }

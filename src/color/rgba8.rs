@@ -36,12 +36,12 @@ impl Color {
     /// An sRGB color from red, green, blue and straight alpha bytes.
     pub fn from_rgba8(bytes: [u8; 4]) -> Self {
         let [r, g, b, a] = bytes.map(|byte| f64::from(byte) / 255.0);
-        Self::from_three(Space::Srgb, [r, g, b]).with_alpha(a)
+        Self::from_vec3(Space::Srgb, [r, g, b]).with_alpha(a)
     }
 
     /// Red, green, blue and straight alpha bytes, gamut mapped if the color lies outside sRGB.
     pub fn to_rgba8(self) -> [u8; 4] {
-        let [r, g, b] = self.mapped().three(Space::Srgb);
+        let [r, g, b] = self.mapped().to_vec3(Space::Srgb);
         [r, g, b, self.alpha()].map(to_byte)
     }
 

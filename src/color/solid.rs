@@ -86,7 +86,7 @@ impl Solid {
                     indices
                         .extend([0, 1, GRID + 2, 0, GRID + 2, GRID + 1].map(|offset| (vertices.len() + offset) as u16));
                 }
-                vertices.push([self.point(Color::from_three(Space::Srgb, rgb)), rgb]);
+                vertices.push([self.point(Color::from_vec3(Space::Srgb, rgb)), rgb]);
             }
         }
         (vertices, indices)

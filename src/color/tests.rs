@@ -38,7 +38,7 @@ fn the_corners_of_the_cube_survive_every_space() {
     for bits in 0..8 {
         let corner = Color::from_rgb8([4, 2, 1].map(|bit| if bits & bit == 0 { 0 } else { 255 }));
         for &space in Space::ALL {
-            assert_near(&corner.to(space).three(Space::Srgb), corner.channels(), 1e-11);
+            assert_near(&corner.to(space).to_vec3(Space::Srgb), corner.channels(), 1e-11);
         }
     }
 }
@@ -81,7 +81,7 @@ fn a_drag_outside_the_triangle_reaches_its_corners_exactly() {
 
 #[test]
 fn white_to_blue_in_oklch_keeps_the_hue_of_blue() {
-    let hue = color("blue").three(Space::Oklch)[2];
+    let hue = color("blue").to_vec3(Space::Oklch)[2];
     for white in ["white", "oklch(1 0 90)"] {
         for step in Blend::between(color(white), color("blue"), Space::Oklch, HueWay::Shorter).steps(9) {
             assert_near(&step.channels()[2..], &[hue], 1e-9);
@@ -150,7 +150,7 @@ proptest! {
     #[test]
     fn every_space_gives_the_color_back(start in any_color8()) {
         for &space in Space::ALL {
-            assert_near(&start.to(space).three(Space::Srgb), start.channels(), 1e-11);
+            assert_near(&start.to(space).to_vec3(Space::Srgb), start.channels(), 1e-11);
         }
     }
 
@@ -168,7 +168,7 @@ proptest! {
         let fixed = contrast::fix(PairRole::Text, text, background, contrast::AA).expect("black or white passes AA on anything");
         let ratio = Pair { text: color(&fixed.hex().to_string()), background }.ratio().0;
         prop_assert!(ratio >= contrast::AA && (fixed == text || ratio < contrast::AA + 0.25), "{ratio}");
-        let ([_, _, before], [_, chroma, after]) = (text.three(Space::Oklch), fixed.three(Space::Oklch));
+        let ([_, _, before], [_, chroma, after]) = (text.to_vec3(Space::Oklch), fixed.to_vec3(Space::Oklch));
         prop_assert!(HueWay::Shorter.arc(before, after).to_radians().abs() * chroma < 0.012);
     }
 

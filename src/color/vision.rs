@@ -58,9 +58,9 @@ impl Vision {
     }
 
     pub fn see(self, color: Color) -> Color {
-        let (Model { halves, normal }, light) = (self.model(), color.mapped().three(Space::SrgbLinear));
+        let (Model { halves, normal }, light) = (self.model(), color.mapped().to_vec3(Space::SrgbLinear));
         let seen = halves[usize::from(dot(normal, light) < 0.0)].apply(light);
-        Color::from_three(Space::SrgbLinear, seen.map(|v| v.clamp(0.0, 1.0))).with_alpha(color.alpha())
+        Color::from_vec3(Space::SrgbLinear, seen.map(|v| v.clamp(0.0, 1.0))).with_alpha(color.alpha())
     }
 
     /// The pairs that are clearly different to typical vision, and hard to tell apart in this one.

@@ -109,7 +109,7 @@ pub fn space(gpu: &Offscreen, space: Space) -> Result<Agreement, GpuError> {
     let passes = [shared, Field::plane_as_track].map(|field| (slices(space), field));
     for (planes, field) in passes.into_iter().chain(across_jump.map(|planes| (planes, shared))) {
         each_sample(gpu, &planes, field, |pixel, color| {
-            let rgb = color.three(Space::Srgb);
+            let rgb = color.to_vec3(Space::Srgb);
             let is_at_jump = jump.is_some_and(|(hue, slot)| (color.coords()[slot] - hue).abs() < JUMP_WIDTH);
             match steps(pixel, rgb) {
                 _ if !gamut::holds(rgb) => {}
@@ -159,7 +159,7 @@ pub fn wheel(gpu: &Offscreen) -> Result<Agreement, GpuError> {
                 }
                 _ => continue,
             };
-            agreement.add(steps(pixel, Color::from_three(Space::Hsv, hsv).three(Space::Srgb)));
+            agreement.add(steps(pixel, Color::from_vec3(Space::Hsv, hsv).to_vec3(Space::Srgb)));
         }
     }
     Ok(agreement)
@@ -242,7 +242,7 @@ fn blend(gpu: &Offscreen, space: Space) -> Result<Agreement, GpuError> {
     let mut agreement = Agreement::default();
     for (x, y, pixel) in gpu.render(batch.into_shape(), [WIDTH, strips.len() as u32], 1.0)?.enumerate_pixels() {
         let ((blend, count), [along, _]) = (strips[y as usize], pixel_place([x, 0], [WIDTH, 1]));
-        agreement.add(steps(pixel, blend.under(along, count).mapped().three(Space::Srgb)));
+        agreement.add(steps(pixel, blend.under(along, count).mapped().to_vec3(Space::Srgb)));
     }
     Ok(agreement)
 }

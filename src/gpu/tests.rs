@@ -162,7 +162,7 @@ fn each_solid_shows_its_near_side_on_its_card() {
             let card = view.shape(square(201.0).with_max_x(301.0), 8.0, Color32::from_rgb(0x55, 0xa0, 0x9e), scene);
             let picture = gpu.render(card, [301, 201], 1.0).unwrap();
             let centre = picture.get_pixel(150, 100);
-            assert!(agreement::steps(centre, color(near).three(Space::Srgb)) <= 1, "{centre:?} at {turn}");
+            assert!(agreement::steps(centre, color(near).to_vec3(Space::Srgb)) <= 1, "{centre:?} at {turn}");
             assert_eq!([picture.get_pixel(0, 100).0, picture.get_pixel(0, 0).0], [[0x55, 0xa0, 0x9e, 255], [0; 4]]);
         }
     }
@@ -202,7 +202,7 @@ fn the_preview_shows_profiles_masks_and_channels() {
     ] {
         let shape = preview.shape(square(1.0), Window { origin: [0.0; 2], zoom: 1.0 }, &greens, showing, 0.0);
         let steps =
-            agreement::steps(gpu.render(shape, [1, 1], 1.0).unwrap().get_pixel(0, 0), color(want).three(Space::Srgb));
+            agreement::steps(gpu.render(shape, [1, 1], 1.0).unwrap().get_pixel(0, 0), color(want).to_vec3(Space::Srgb));
         assert!(steps <= 1, "{showing:?} is {steps} steps off");
     }
 }

@@ -43,7 +43,7 @@ impl Scale {
 /// The channels of `color`, rounded as far as they can be while they still mean the same color:
 /// the same 8-bit one inside sRGB, or one within [`WIDE_TOLERANCE`] outside it.
 pub fn shortest(color: Color, scale: Scale) -> Coords {
-    shortest_for(color, color.three(Space::Srgb), scale)
+    shortest_for(color, color.to_vec3(Space::Srgb), scale)
 }
 
 /// The linear light at which each byte starts, and then where the last one ends.
@@ -62,7 +62,7 @@ fn has_bytes(candidate: Color, bytes: [u8; 3]) -> bool {
             return false;
         }
     }
-    let back = candidate.three(Space::Srgb);
+    let back = candidate.to_vec3(Space::Srgb);
     gamut::holds(back) && back.map(to_byte) == bytes
 }
 
@@ -139,7 +139,7 @@ fn srgb_scale(color: Color) -> Scale {
 pub fn text(color: Color, space: Space) -> String {
     let (source, color) = (color, color.shown_in(space));
     // Only a bounded space may have mapped it.
-    let rgb = if space.def().extent == Extent::Bounded { color } else { source }.three(Space::Srgb);
+    let rgb = if space.def().extent == Extent::Bounded { color } else { source }.to_vec3(Space::Srgb);
     let scale = if space.channels()[0].unit == Unit::Byte { srgb_scale(color) } else { Scale::Written };
     let mut out = String::with_capacity(48);
     out.extend(match (space.def().syntax, scale) {

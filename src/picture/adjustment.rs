@@ -79,7 +79,7 @@ impl Adjustment {
 
     /// The HCY hue, in turns, and chroma that colorizing gives.
     pub fn tint(&self) -> Option<[f64; 2]> {
-        self.colorize.map(|color| rgb2hcy(color.mapped().three(Space::Srgb))).map(|[hue, chroma, _]| [hue, chroma])
+        self.colorize.map(|color| rgb2hcy(color.mapped().to_vec3(Space::Srgb))).map(|[hue, chroma, _]| [hue, chroma])
     }
 
     /// One pixel, from 0 to 1.
@@ -94,7 +94,7 @@ impl Adjustment {
             rgb = hcy2rgb([hue, chroma, matrix::dot(LUMA, rgb)]);
         }
         if let Some(vision) = self.vision {
-            rgb = vision.see(Color::from_three(Space::Srgb, rgb)).three(Space::Srgb);
+            rgb = vision.see(Color::from_vec3(Space::Srgb, rgb)).to_vec3(Space::Srgb);
         }
         [rgb[0], rgb[1], rgb[2], if self.is_keyed() { alpha * (1.0 - weight) } else { alpha }]
     }

@@ -44,7 +44,7 @@ impl Histogram {
         let bins =
             (0..height).into_par_iter().with_min_len(height.div_ceil(16)).fold(empty, add_row).reduce(empty, join);
         let point = |[r, g, b, weight]: [f64; 4]| {
-            (picture.color_of([r, g, b].map(|sum| sum / weight / 65535.0)).three(Space::Oklab), weight)
+            (picture.color_of([r, g, b].map(|sum| sum / weight / 65535.0)).to_vec3(Space::Oklab), weight)
         };
         Self(bins.into_iter().filter(|bin| bin[3] > 0).map(|bin| point(bin.map(|sum| sum as f64))).collect())
     }
@@ -90,7 +90,7 @@ impl Histogram {
         clusters.sort_by(|a, b| b.1.total_cmp(&a.1));
         let total: f64 = clusters.iter().map(|&(_, weight)| weight).sum();
         let cluster = |(centre, weight): (Vec3, f64)| {
-            let color = Color::from_three(Space::Oklab, centre);
+            let color = Color::from_vec3(Space::Oklab, centre);
             Cluster {
                 color: if color.in_srgb() { Color::from_rgba8(color.to_rgba8()) } else { color },
                 share: weight / total,

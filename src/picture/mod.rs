@@ -51,7 +51,7 @@ impl Picture {
     pub fn color_of(&self, stored: [f64; 3]) -> Color {
         self.profile
             .as_ref()
-            .map_or_else(|| Color::from_three(Space::Srgb, stored), |profile| profile.colors(&[stored])[0])
+            .map_or_else(|| Color::from_vec3(Space::Srgb, stored), |profile| profile.colors(&[stored])[0])
     }
 
     /// One full-resolution pixel as stored, from 0 to 1.

@@ -19,7 +19,7 @@ pub fn save(plane: &Plane, side: u32, path: &Path, existing: Existing) -> Result
 }
 
 fn render(plane: &Plane, side: u32) -> RgbImage {
-    let rgb_at = |pixel, side| plane.at(pixel_place(pixel, [side; 2])).three(Space::Srgb);
+    let rgb_at = |pixel, side| plane.at(pixel_place(pixel, [side; 2])).to_vec3(Space::Srgb);
     // How much of an outside pixel is inside, doubled so that the edge fades from fully lit, as on screen.
     let lit = |x: u32, y: u32| {
         let inside = |[dx, dy]: [u32; 2]| gamut::holds(rgb_at([x * SAMPLES + dx, y * SAMPLES + dy], side * SAMPLES));

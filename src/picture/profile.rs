@@ -58,7 +58,7 @@ impl Profile {
             .colors(&probes)
             .iter()
             .zip(probes)
-            .all(|(color, rgb)| color.delta_e_ok(Color::from_three(Space::Srgb, rgb)) < 0.002);
+            .all(|(color, rgb)| color.delta_e_ok(Color::from_vec3(Space::Srgb, rgb)) < 0.002);
         Ok((!is_srgb).then_some(profile))
     }
 
@@ -72,8 +72,8 @@ impl Profile {
         let color = |values: &[f32]| {
             let light = [0, 1, 2].map(|slot| f64::from(values[slot * copies]).max(0.0).powf(1.8));
             let color = match self.is_grey {
-                true => Color::from_three(Space::SrgbLinear, light),
-                false => Color::from_three(Space::ProphotoRgb, light.map(crate::color::space::rgb::prophoto_encode)),
+                true => Color::from_vec3(Space::SrgbLinear, light),
+                false => Color::from_vec3(Space::ProphotoRgb, light.map(crate::color::space::rgb::prophoto_encode)),
             };
             if color.in_srgb() { color.mapped() } else { color.to(Space::Oklch) }
         };

@@ -55,14 +55,14 @@ impl Entry {
         let values @ [a, b, c, _] = self.values.map(f64::from);
         let signed = |slot: usize| f64::from(self.values[slot].cast_signed()) / 100.0;
         Ok(match self.model {
-            RGB => Color::from_three(Space::Srgb, [a, b, c].map(|v| v / full_rgb)),
-            1 => Color::from_three(Space::Hsv, [a / 65535.0 * 360.0, b / 655.35, c / 655.35]),
+            RGB => Color::from_vec3(Space::Srgb, [a, b, c].map(|v| v / full_rgb)),
+            1 => Color::from_vec3(Space::Hsv, [a / 65535.0 * 360.0, b / 655.35, c / 655.35]),
             // Zero is full ink.
             2 => Color::from_coords(Space::Cmyk, values.map(|v| 100.0 - v / 655.35)),
             7 | 8 if a > 10_000.0 => return Err(Cause::Channel),
-            7 => Color::from_three(Space::Lab, [a / 100.0, signed(1), signed(2)]),
+            7 => Color::from_vec3(Space::Lab, [a / 100.0, signed(1), signed(2)]),
             // Hundredths of a percent of ink.
-            8 => Color::from_three(Space::Srgb, [1.0 - a / 10_000.0; 3]),
+            8 => Color::from_vec3(Space::Srgb, [1.0 - a / 10_000.0; 3]),
             9 => Color::from_coords(Space::Cmyk, values.map(|v| (v / 100.0).min(100.0))),
             other => return Err(Cause::Model(other.to_string())),
         })

@@ -56,7 +56,7 @@ fn color(block: &mut Reader<'_>) -> Result<Color, Fault> {
             return Err(Cause::Channel.at_offset(offset));
         }
     }
-    Ok(if scales.len() == 1 { Color::from_three(space, [coords[0]; 3]) } else { Color::from_coords(space, coords) })
+    Ok(if scales.len() == 1 { Color::from_vec3(space, [coords[0]; 3]) } else { Color::from_coords(space, coords) })
 }
 
 pub fn write(palette: &Palette, names: &[String], out: &mut dyn Write) -> io::Result<()> {
@@ -75,7 +75,7 @@ pub fn write(palette: &Palette, names: &[String], out: &mut dyn Write) -> io::Re
         let (model, values): (_, Vec<f64>) = if color.space() == Space::Cmyk && color.in_srgb() {
             (b"CMYK", color.channels().iter().map(|ink| ink / 100.0).collect())
         } else if color.space() == Space::Lab || !color.in_srgb() {
-            let [l, a, b] = color.three(Space::Lab);
+            let [l, a, b] = color.to_vec3(Space::Lab);
             (b"LAB ", vec![(l / 100.0).clamp(-1.0, 2.0), a.clamp(-500.0, 500.0), b.clamp(-500.0, 500.0)])
         } else {
             (b"RGB ", color.mapped().channels().to_vec())

@@ -109,7 +109,7 @@ pub enum Order {
 impl Order {
     /// A key that sorts swatches this way. By hue, greys come last, from light to dark.
     pub fn key(self, swatch: &Swatch) -> (bool, i64, Vec<(String, u64)>) {
-        let [lightness, chroma, hue] = swatch.color.three(Space::Oklch);
+        let [lightness, chroma, hue] = swatch.color.to_vec3(Space::Oklch);
         let fine = |value: f64| (value * 1e9) as i64;
         match self {
             Self::Hue if chroma >= 0.01 => (false, fine(hue), Vec::new()),

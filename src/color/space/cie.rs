@@ -3,14 +3,14 @@
 use super::hue::{LIGHTNESS, SATURATION};
 use super::xyz::{D50, D65, WHITE_D50, WHITE_D65};
 use super::{
-    Channel, Constant, Coords, Extent, Family, Role, Space, SpaceDef, Syntax, Wgsl, WgslFile, four, polar, three,
+    Channel, Constant, Coords, Extent, Family, Role, Space, SpaceDef, Syntax, Wgsl, WgslFile, polar, to_coords, to_vec3,
 };
 use crate::color::matrix::Vec3;
 use palette::convert::FromColorUnclamped;
 use palette::{Hsluv, Lab, Lchuv, Luv, Xyz};
 
 fn through_palette<A: From<Vec3>, B: FromColorUnclamped<A> + Into<Vec3>>(coords: Coords) -> Coords {
-    four(B::from_color_unclamped(A::from(three(coords))).into())
+    to_coords(B::from_color_unclamped(A::from(to_vec3(coords))).into())
 }
 
 fn hsluv_to_lchuv(coords @ [h, _, l, _]: Coords) -> Coords {

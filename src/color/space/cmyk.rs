@@ -1,11 +1,11 @@
 //! CMYK by the plain formula, with no ink profile.
 
 use super::hue::rgb2hcv;
-use super::{Channel, Coords, Extent, Family, Role, Space, SpaceDef, Syntax, Wgsl, WgslFile, four, three};
+use super::{Channel, Coords, Extent, Family, Role, Space, SpaceDef, Syntax, Wgsl, WgslFile, to_coords, to_vec3};
 
 fn from_srgb(rgb: Coords) -> Coords {
-    let [_, chroma, most] = rgb2hcv(three(rgb));
-    let [c, m, y] = three(rgb).map(|v| if chroma == 0.0 || most == 0.0 { 0.0 } else { 1.0 - v / most });
+    let [_, chroma, most] = rgb2hcv(to_vec3(rgb));
+    let [c, m, y] = to_vec3(rgb).map(|v| if chroma == 0.0 || most == 0.0 { 0.0 } else { 1.0 - v / most });
     [c, m, y, 1.0 - most].map(|ink| ink * 100.0)
 }
 
@@ -25,7 +25,7 @@ pub static CMYK: SpaceDef = SpaceDef {
     syntax: Syntax::Own,
     extent: Extent::Bounded,
     base: Space::Srgb,
-    to_base: |inks| four(three(inks).map(|ink| (1.0 - ink / 100.0) * (1.0 - inks[3] / 100.0))),
+    to_base: |inks| to_coords(to_vec3(inks).map(|ink| (1.0 - ink / 100.0) * (1.0 - inks[3] / 100.0))),
     from_base: from_srgb,
     wgsl: Wgsl::new(&FILE, "cmyk2rgb"),
 };

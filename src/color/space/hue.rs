@@ -4,7 +4,7 @@
 //! Sarifuddin and Missaoui's in Taylor's scaling.
 
 use super::{
-    Channel, Constant, Coords, Extent, Family, Role, Space, SpaceDef, Syntax, Taper, Wgsl, WgslFile, four, three,
+    Channel, Constant, Coords, Extent, Family, Role, Space, SpaceDef, Syntax, Taper, Wgsl, WgslFile, to_coords, to_vec3,
 };
 use crate::color::matrix::{Vec3, dot};
 use std::f64::consts::{PI, TAU};
@@ -152,8 +152,8 @@ pub static HSV: SpaceDef = SpaceDef {
     syntax: Syntax::Own,
     extent: Extent::Bounded,
     base: Space::Srgb,
-    to_base: |c| four(hsv2rgb(fractions(c))),
-    from_base: |c| written(rgb2hsv(three(c))),
+    to_base: |c| to_coords(hsv2rgb(fractions(c))),
+    from_base: |c| written(rgb2hsv(to_vec3(c))),
     wgsl: both_ways("hsv2rgb", "rgb2hsv"),
 };
 
@@ -166,8 +166,8 @@ pub static HSL: SpaceDef = SpaceDef {
     syntax: Syntax::CssFunction("hsl"),
     extent: Extent::Bounded,
     base: Space::Srgb,
-    to_base: |c| four(hsl2rgb(fractions(c))),
-    from_base: |c| written(rgb2hsl(three(c))),
+    to_base: |c| to_coords(hsl2rgb(fractions(c))),
+    from_base: |c| written(rgb2hsl(to_vec3(c))),
     wgsl: both_ways("hsl2rgb", "rgb2hsl"),
 };
 
@@ -184,8 +184,8 @@ pub static HWB: SpaceDef = SpaceDef {
     syntax: Syntax::CssFunction("hwb"),
     extent: Extent::Bounded,
     base: Space::Srgb,
-    to_base: |c| four(hwb2rgb(fractions(c))),
-    from_base: |c| written(rgb2hwb(three(c))),
+    to_base: |c| to_coords(hwb2rgb(fractions(c))),
+    from_base: |c| written(rgb2hwb(to_vec3(c))),
     wgsl: both_ways("hwb2rgb", "rgb2hwb"),
 };
 
@@ -198,8 +198,8 @@ pub static HCV: SpaceDef = SpaceDef {
     syntax: Syntax::Own,
     extent: Extent::Bounded,
     base: Space::Srgb,
-    to_base: |c| four(hcv2rgb(fractions(c))),
-    from_base: |c| written(rgb2hcv(three(c))),
+    to_base: |c| to_coords(hcv2rgb(fractions(c))),
+    from_base: |c| written(rgb2hcv(to_vec3(c))),
     wgsl: both_ways("hcv2rgb", "rgb2hcv"),
 };
 
@@ -216,8 +216,8 @@ pub static HCY: SpaceDef = SpaceDef {
     syntax: Syntax::Own,
     extent: Extent::Bounded,
     base: Space::Srgb,
-    to_base: |c| four(hcy2rgb(fractions(c))),
-    from_base: |c| written(rgb2hcy(three(c))),
+    to_base: |c| to_coords(hcy2rgb(fractions(c))),
+    from_base: |c| written(rgb2hcy(to_vec3(c))),
     wgsl: both_ways("hcy2rgb", "rgb2hcy"),
 };
 
@@ -230,7 +230,7 @@ pub static HCL: SpaceDef = SpaceDef {
     syntax: Syntax::Own,
     extent: Extent::Bounded,
     base: Space::Srgb,
-    to_base: |c| four(hcl2rgb(fractions(c))),
-    from_base: |c| written(rgb2hcl(three(c))),
+    to_base: |c| to_coords(hcl2rgb(fractions(c))),
+    from_base: |c| written(rgb2hcl(to_vec3(c))),
     wgsl: both_ways("hcl2rgb", "rgb2hcl"),
 };

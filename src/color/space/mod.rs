@@ -142,11 +142,11 @@ pub enum Constant {
     Matrix(Mat3),
 }
 
-pub const fn three([a, b, c, _]: Coords) -> Vec3 {
+pub const fn to_vec3([a, b, c, _]: Coords) -> Vec3 {
     [a, b, c]
 }
 
-pub const fn four([a, b, c]: Vec3) -> Coords {
+pub const fn to_coords([a, b, c]: Vec3) -> Coords {
     [a, b, c, 0.0]
 }
 

@@ -3,7 +3,7 @@
 use super::hue::{CONE_SATURATION, LIGHTNESS, SATURATION, VALUE};
 use super::rgb::SRGB_TO_XYZ;
 use super::{
-    Channel, Constant, Coords, Extent, Family, Role, Space, SpaceDef, Syntax, Wgsl, WgslFile, four, polar, three,
+    Channel, Constant, Coords, Extent, Family, Role, Space, SpaceDef, Syntax, Wgsl, WgslFile, polar, to_coords, to_vec3,
 };
 use crate::color::matrix::Mat3;
 use palette::convert::FromColorUnclamped;
@@ -36,12 +36,12 @@ fn written(hue: palette::OklabHue<f64>, saturation: f64, lightness: f64) -> Coor
 }
 
 fn oklab_to_okhsv(lab: Coords) -> Coords {
-    let hsv = Okhsv::from_color_unclamped(Oklab::from(three(polar::denoise(lab))));
+    let hsv = Okhsv::from_color_unclamped(Oklab::from(to_vec3(polar::denoise(lab))));
     written(hsv.hue, hsv.saturation, hsv.value)
 }
 
 fn oklab_to_okhsl(lab: Coords) -> Coords {
-    let hsl = Okhsl::from_color_unclamped(Oklab::from(three(polar::denoise(lab))));
+    let hsl = Okhsl::from_color_unclamped(Oklab::from(to_vec3(polar::denoise(lab))));
     written(hsl.hue, hsl.saturation, hsl.lightness)
 }
 
@@ -70,8 +70,8 @@ pub static OKLAB: SpaceDef = SpaceDef {
     syntax: Syntax::CssFunction("oklab"),
     extent: Extent::Wide,
     base: Space::SrgbLinear,
-    to_base: |c| four(LMS_TO_LINEAR.apply(OKLAB_TO_LMS.apply(three(c)).map(|v| v * v * v))),
-    from_base: |c| polar::denoise(four(LMS_TO_OKLAB.apply(LINEAR_TO_LMS.apply(three(c)).map(f64::cbrt)))),
+    to_base: |c| to_coords(LMS_TO_LINEAR.apply(OKLAB_TO_LMS.apply(to_vec3(c)).map(|v| v * v * v))),
+    from_base: |c| polar::denoise(to_coords(LMS_TO_OKLAB.apply(LINEAR_TO_LMS.apply(to_vec3(c)).map(f64::cbrt)))),
     wgsl: Wgsl::new(&FILE, "oklab2rgb"),
 };
 

@@ -1,7 +1,9 @@
 //! The RGB spaces of CSS Color 4. Their curves are mirrored below zero.
 
 use super::xyz::{D50_TO_D65, WHITE_D50, WHITE_D65, XYZ_TO_SRGB, from_chromaticity};
-use super::{Channel, Constant, Extent, Family, Role, Space, SpaceDef, Syntax, Unit, Wgsl, WgslFile, four, three};
+use super::{
+    Channel, Constant, Extent, Family, Role, Space, SpaceDef, Syntax, Unit, Wgsl, WgslFile, to_coords, to_vec3,
+};
 use crate::color::matrix::{Mat3, Vec3};
 
 /// The matrix from linear RGB to XYZ, given the xy of the primaries and the white.
@@ -105,8 +107,8 @@ pub static SRGB: SpaceDef = SpaceDef {
     syntax: Syntax::CssFunction("rgb"),
     extent: Extent::Extended,
     base: Space::SrgbLinear,
-    to_base: |c| four(three(c).map(decode)),
-    from_base: |c| four(three(c).map(encode)),
+    to_base: |c| to_coords(to_vec3(c).map(decode)),
+    from_base: |c| to_coords(to_vec3(c).map(encode)),
     wgsl: Wgsl::new(&FILE, "srgb2rgb"),
 };
 
@@ -133,8 +135,8 @@ pub static DISPLAY_P3: SpaceDef = SpaceDef {
     syntax: Syntax::CssColor,
     extent: Extent::Wide,
     base: Space::XyzD65,
-    to_base: |c| four(P3_TO_XYZ.apply(three(c).map(decode))),
-    from_base: |c| four(const { P3_TO_XYZ.inverse() }.apply(three(c)).map(encode)),
+    to_base: |c| to_coords(P3_TO_XYZ.apply(to_vec3(c).map(decode))),
+    from_base: |c| to_coords(const { P3_TO_XYZ.inverse() }.apply(to_vec3(c)).map(encode)),
     wgsl: Wgsl::new(&FILE, "display_p3_to_rgb"),
 };
 
@@ -147,8 +149,8 @@ pub static A98_RGB: SpaceDef = SpaceDef {
     syntax: Syntax::CssColor,
     extent: Extent::Wide,
     base: Space::XyzD65,
-    to_base: |c| four(A98_TO_XYZ.apply(three(c).map(a98_decode))),
-    from_base: |c| four(const { A98_TO_XYZ.inverse() }.apply(three(c)).map(a98_encode)),
+    to_base: |c| to_coords(A98_TO_XYZ.apply(to_vec3(c).map(a98_decode))),
+    from_base: |c| to_coords(const { A98_TO_XYZ.inverse() }.apply(to_vec3(c)).map(a98_encode)),
     wgsl: Wgsl::new(&FILE, "a98_to_rgb"),
 };
 
@@ -161,8 +163,8 @@ pub static PROPHOTO_RGB: SpaceDef = SpaceDef {
     syntax: Syntax::CssColor,
     extent: Extent::Wide,
     base: Space::XyzD50,
-    to_base: |c| four(PROPHOTO_TO_XYZ.apply(three(c).map(prophoto_decode))),
-    from_base: |c| four(const { PROPHOTO_TO_XYZ.inverse() }.apply(three(c)).map(prophoto_encode)),
+    to_base: |c| to_coords(PROPHOTO_TO_XYZ.apply(to_vec3(c).map(prophoto_decode))),
+    from_base: |c| to_coords(const { PROPHOTO_TO_XYZ.inverse() }.apply(to_vec3(c)).map(prophoto_encode)),
     wgsl: Wgsl::new(&FILE, "prophoto2rgb"),
 };
 
@@ -175,7 +177,7 @@ pub static REC2020: SpaceDef = SpaceDef {
     syntax: Syntax::CssColor,
     extent: Extent::Wide,
     base: Space::XyzD65,
-    to_base: |c| four(REC2020_TO_XYZ.apply(three(c).map(bt2020_decode))),
-    from_base: |c| four(const { REC2020_TO_XYZ.inverse() }.apply(three(c)).map(bt2020_encode)),
+    to_base: |c| to_coords(REC2020_TO_XYZ.apply(to_vec3(c).map(bt2020_decode))),
+    from_base: |c| to_coords(const { REC2020_TO_XYZ.inverse() }.apply(to_vec3(c)).map(bt2020_encode)),
     wgsl: Wgsl::new(&FILE, "rec2020_to_rgb"),
 };

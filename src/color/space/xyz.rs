@@ -1,7 +1,7 @@
 //! CIE XYZ under the two whites of CSS Color 4.
 
 use super::rgb::SRGB_TO_XYZ;
-use super::{Channel, Constant, Extent, Family, Role, Space, SpaceDef, Syntax, Wgsl, WgslFile, four, three};
+use super::{Channel, Constant, Extent, Family, Role, Space, SpaceDef, Syntax, Wgsl, WgslFile, to_coords, to_vec3};
 use crate::color::matrix::{Mat3, Vec3};
 use palette::white_point::{Any, WhitePoint};
 
@@ -64,8 +64,8 @@ pub static XYZ_D65: SpaceDef = SpaceDef {
     syntax: Syntax::CssColor,
     extent: Extent::Wide,
     base: Space::SrgbLinear,
-    to_base: |c| four(XYZ_TO_SRGB.apply(three(c))),
-    from_base: |c| four(SRGB_TO_XYZ.apply(three(c))),
+    to_base: |c| to_coords(XYZ_TO_SRGB.apply(to_vec3(c))),
+    from_base: |c| to_coords(SRGB_TO_XYZ.apply(to_vec3(c))),
     wgsl: Wgsl::new(&FILE, "xyz_d65_to_rgb"),
 };
 
@@ -78,7 +78,7 @@ pub static XYZ_D50: SpaceDef = SpaceDef {
     syntax: Syntax::CssColor,
     extent: Extent::Wide,
     base: Space::XyzD65,
-    to_base: |c| four(D50_TO_D65.apply(three(c))),
-    from_base: |c| four(D65_TO_D50.apply(three(c))),
+    to_base: |c| to_coords(D50_TO_D65.apply(to_vec3(c))),
+    from_base: |c| to_coords(D65_TO_D50.apply(to_vec3(c))),
     wgsl: Wgsl::new(&FILE, "xyz_d50_to_rgb"),
 };

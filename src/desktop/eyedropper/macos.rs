@@ -53,7 +53,7 @@ fn show(sender: Sender<Outcome>) {
 /// The color comes in the display's own space. Extended sRGB keeps what lies outside sRGB.
 fn in_srgb(color: &NSColor) -> Outcome {
     match color.colorUsingColorSpace(&NSColorSpace::extendedSRGBColorSpace()) {
-        Some(rgb) => Outcome::Picked(Color::from_three(
+        Some(rgb) => Outcome::Picked(Color::from_vec3(
             Space::Srgb,
             [rgb.redComponent(), rgb.greenComponent(), rgb.blueComponent()],
         )),

@@ -19,7 +19,7 @@ pub fn pick() -> Outcome {
         Ok(color) => {
             let rgb = [color.red(), color.green(), color.blue()];
             if rgb.iter().all(|channel| (0.0..=1.0).contains(channel)) {
-                Outcome::Picked(Color::from_three(Space::Srgb, rgb))
+                Outcome::Picked(Color::from_vec3(Space::Srgb, rgb))
             } else {
                 Outcome::Failed(format!("the desktop portal answered {rgb:?}, which is no sRGB color"))
             }

@@ -105,9 +105,9 @@ impl View {
     /// The mean in linear light of the pixels that are on the screen, to the nearest 8-bit color.
     fn mean(&self, area: Area) -> Color {
         let pixels = area.positions().filter_map(|position| self.pixel(position));
-        let light: Vec<_> = pixels.map(|pixel| Color::from_rgb8(pixel.0).three(Space::SrgbLinear)).collect();
+        let light: Vec<_> = pixels.map(|pixel| Color::from_rgb8(pixel.0).to_vec3(Space::SrgbLinear)).collect();
         let mean = [0, 1, 2].map(|i| light.iter().map(|pixel| pixel[i]).sum::<f64>() / light.len() as f64);
-        Color::from_rgba8(Color::from_three(Space::SrgbLinear, mean).to_rgba8())
+        Color::from_rgba8(Color::from_vec3(Space::SrgbLinear, mean).to_rgba8())
     }
 }
 

@@ -122,14 +122,14 @@ pub fn call<'t>(cursor: &mut Cursor<'t, 't>) -> Parsed<Reading> {
     let labelled = list::arrange(&mut items, Some(Space::Srgb))?;
     let reading = list::rgb(&items, scale, start)?;
 
-    let ([a, b, c], alpha) = (reading.color.three(Space::Srgb), reading.color.alpha());
+    let ([a, b, c], alpha) = (reading.color.to_vec3(Space::Srgb), reading.color.alpha());
     let (color, note) = match (labelled, layout) {
         (Some(Space::Hsv), _) | (None, Layout::Hsv) => {
-            (Color::from_three(Space::Hsv, [a * 360.0, b * 100.0, c * 100.0]), Some(Note::Fractions))
+            (Color::from_vec3(Space::Hsv, [a * 360.0, b * 100.0, c * 100.0]), Some(Note::Fractions))
         }
         (Some(other), _) if other != Space::Srgb => return Err(Cause::Labels.at(start)),
-        _ if space != Space::Srgb => (Color::from_three(space, [a, b, c]), Some(Note::Space(space))),
-        (_, Layout::Premultiplied) => (Color::from_three(space, [a, b, c].map(|v| (v / alpha).min(1.0))), None),
+        _ if space != Space::Srgb => (Color::from_vec3(space, [a, b, c]), Some(Note::Space(space))),
+        (_, Layout::Premultiplied) => (Color::from_vec3(space, [a, b, c].map(|v| (v / alpha).min(1.0))), None),
         (_, Layout::Vector) => (reading.color, Some(Note::Encoded)),
         (_, Layout::Argb) if items.len() == 4 => (reading.color, Some(Note::Argb)),
         _ => (reading.color, reading.note),

@@ -226,5 +226,5 @@ pub fn rgb(items: &[Item<'_>], scale: Scale, start: usize) -> Parsed<Reading> {
         };
     }
     let [r, g, b, alpha] = values;
-    Ok(Reading::new(Color::from_three(Space::Srgb, [r, g, b]).with_alpha(alpha), note))
+    Ok(Reading::new(Color::from_vec3(Space::Srgb, [r, g, b]).with_alpha(alpha), note))
 }

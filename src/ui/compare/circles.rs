@@ -16,7 +16,7 @@ const GAP: f32 = 10.0;
 /// The least and the most CIE lightness round the circle.
 fn lightness_range(color: Color, hue: usize) -> [f64; 2] {
     let around =
-        (0..60).map(|step| color.with_channel(hue, f64::from(step) * 6.0).three(Space::LabD65)[0].clamp(0.0, 100.0));
+        (0..60).map(|step| color.with_channel(hue, f64::from(step) * 6.0).to_vec3(Space::LabD65)[0].clamp(0.0, 100.0));
     around.fold([100.0, 0.0], |[least, most], lightness| [lightness.min(least), lightness.max(most)])
 }
 

@@ -15,7 +15,7 @@ const GAMUTS: [(Space, &str, [f64; 6]); 2] = [
 const GRID: usize = 8;
 
 fn is_inside(plane: &Plane, gamut: Space, place: [f64; 2]) -> bool {
-    plane.at(place).three(gamut).iter().all(|v| (0.0..=1.0).contains(v))
+    plane.at(place).to_vec3(gamut).iter().all(|v| (0.0..=1.0).contains(v))
 }
 
 /// Where a ray from `start` leaves the gamut, if it does so within the plane.

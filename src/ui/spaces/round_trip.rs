@@ -7,7 +7,7 @@ use egui::{Id, Rect, Role, Sense, Ui, Vec2, WidgetInfo, vec2};
 
 /// The largest difference of an sRGB channel, from 0 to 1.
 fn largest_error(a: Color, b: Color) -> f64 {
-    a.three(Space::Srgb).iter().zip(b.three(Space::Srgb)).map(|(a, b)| (a - b).abs()).fold(0.0, f64::max)
+    a.to_vec3(Space::Srgb).iter().zip(b.to_vec3(Space::Srgb)).map(|(a, b)| (a - b).abs()).fold(0.0, f64::max)
 }
 
 fn verdict(color: Color, back: Color, space: Space) -> String {

@@ -89,7 +89,7 @@ pub fn paint_dot(painter: &Painter, at: Pos2) {
 /// Black or white, whichever reads better on `background`.
 pub fn ink_on(background: Color) -> Color32 {
     // Where the two have the same WCAG contrast.
-    if background.three(crate::color::Space::XyzD65)[1] > 0.179 { Color32::BLACK } else { Color32::WHITE }
+    if background.to_vec3(crate::color::Space::XyzD65)[1] > 0.179 { Color32::BLACK } else { Color32::WHITE }
 }
 
 /// Named swatches in rows of `columns`, which are one stop for Tab. Returns the color that is clicked.

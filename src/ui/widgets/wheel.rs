@@ -24,7 +24,7 @@ pub fn show(ui: &mut Ui, rect: Rect, shape: Shape, hsv: Color, marks: &[f64]) ->
     let markers = |[hue, saturation, value]: [f64; 3]| {
         [wheel::on_ring(hue), Wheel { shape, hue }.place(saturation / 100.0, value / 100.0)].map(position_of)
     };
-    let start = hsv.three(Space::Hsv);
+    let start = hsv.to_vec3(Space::Hsv);
     let [mut hue, mut saturation, mut value] = start;
 
     let surface = ui.interact(rect, id, Sense::CLICK | Sense::DRAG);
@@ -81,7 +81,7 @@ pub fn show(ui: &mut Ui, rect: Rect, shape: Shape, hsv: Color, marks: &[f64]) ->
     marks.iter().for_each(|&hue| paint_dot(ui.painter(), position_of(wheel::on_ring(hue))));
     markers([hue, saturation, value]).into_iter().for_each(|at| paint_marker(ui.painter(), at));
 
-    let color = Color::from_three(Space::Hsv, [hue, saturation, value]);
+    let color = Color::from_vec3(Space::Hsv, [hue, saturation, value]);
     match held {
         Some(_) => Some((color, Input::Pointer)),
         None => ([hue, saturation, value] != start).then_some((color, Input::Keys)),
