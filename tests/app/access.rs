@@ -4,16 +4,16 @@ use egui::{Key, Modifiers, Role, vec2};
 use egui_kittest::kittest::NodeT;
 
 /// Calls `check` on each tab, and on each view of the Compare tab, with something in all of them.
-fn each_view(app: &mut Driver, mut check: impl FnMut(&mut Driver, &str)) {
+pub fn each_view(app: &mut Driver, mut check: impl FnMut(&mut Driver, &str)) {
     app.paste("rust: #b5651d\nolive: #7c8a17\nglass: #ffffff80");
     app.command(Key::Num5);
     app.click("Try the sample picture");
     app.until_shown("Picture, 960");
     app.set("Hue shift", "40");
     ["Keep the vivid", "Only some hues"].into_iter().for_each(|label| app.click(label));
-    for key in TAB_KEYS {
+    for (key, tab) in TAB_KEYS.into_iter().zip(["Spaces", "Same hue", "Palette", "Contrast", "Image"]) {
         app.command(key);
-        check(app, key.name());
+        check(app, tab);
     }
     app.command(Key::Num2);
     for view in ["Same lightness", "Hue circles", "3D"] {
@@ -63,7 +63,7 @@ fn tab_goes_round_each_view_in_few_stops() {
             stops.push(focused(app).unwrap_or_default());
         }
         let round = stops.len() - 1 - stops.iter().position(|stop| stop == "Pick from screen").unwrap();
-        assert!(round <= if view == "1" { 28 } else { 70 }, "{view}: {stops:?}");
+        assert!(round <= if view == "Spaces" { 28 } else { 70 }, "{view}: {stops:?}");
     });
 }
 
@@ -94,7 +94,7 @@ fn no_control_leaves_the_window_sideways_at_any_size() {
         for width in [1024.0, 740.0, 1280.0] {
             app.resize(vec2(width, if width < 1280.0 { 600.0 } else { 800.0 }));
             // The table of spaces scrolls once it has shed its text.
-            let can_scroll = view == "1" && width < 1024.0;
+            let can_scroll = view == "Spaces" && width < 1024.0;
             for node in app
                 .harness
                 .root()
@@ -114,9 +114,7 @@ fn no_control_leaves_the_window_sideways_at_any_size() {
 #[test]
 fn an_untouched_window_asks_for_no_frames() {
     each_view(&mut Driver::new(), |app, view| {
-        app.harness.remove_cursor();
-        // Past the time that a notice stays.
-        app.harness.run_steps(60);
+        app.rest();
         let delay = app.harness.output().viewport_output[&egui::ViewportId::ROOT].repaint_delay;
         assert_eq!(delay, std::time::Duration::MAX, "{view}: {:?}", app.harness.ctx.repaint_causes());
     });

@@ -90,6 +90,12 @@ impl Driver {
         self.harness.run_steps(3);
     }
 
+    /// Takes the pointer away, and waits until passing messages have gone.
+    pub fn rest(&mut self) {
+        self.harness.remove_cursor();
+        self.harness.run_steps(60);
+    }
+
     /// Runs frames until another thread has brought something about.
     pub fn until(&mut self, what: &str, is_so: impl Fn(&Self) -> bool) {
         let start = Instant::now();

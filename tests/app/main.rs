@@ -6,4 +6,5 @@ mod driver;
 mod image;
 mod palette;
 mod picker;
+mod snapshots;
 mod storm;
