@@ -33,6 +33,7 @@ mod desktop;
 mod files;
 mod gpu;
 mod notation;
+mod panics;
 mod picture;
 mod state;
 mod swatches;

@@ -141,11 +141,6 @@ impl Color {
         self.typed & 1 << slot != 0
     }
 
-    /// Whether it is equal and also prints the same digits.
-    pub(crate) fn is_identical(&self, other: &Self) -> bool {
-        self == other && self.typed == other.typed
-    }
-
     /// Whether the color is so near to grey that its hue means nothing.
     pub(crate) fn is_grey(self) -> bool {
         let [r, g, b] = self.to_vec3(Space::Srgb);

@@ -4,6 +4,7 @@ mod formats;
 pub mod gradient;
 pub mod json;
 pub mod names;
+pub mod number;
 mod read;
 mod template;
 pub mod write;

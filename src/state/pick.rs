@@ -1,11 +1,11 @@
-//! The one color that is the truth, and the hues and saturations that greys cannot hold.
+//! The current color, and the hues and saturations that greys cannot hold.
 
 use crate::color::space::{Extent, Taper};
 use crate::color::{ALPHA, Color, Coords, Role, Space, Unit};
 
 /// A change to the current color.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Edit {
+pub enum ColorEdit {
     /// Another color altogether, with its alpha.
     Replace(Color),
     /// New channels from a drag on the wheel or a plane. Alpha stays.
@@ -32,6 +32,8 @@ struct Remembered {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Pick {
     color: Color,
+    /// `color` as the sliders of its own space show it, with any remembered hue and saturation.
+    shown: Color,
     remembered: [Remembered; Space::ALL.len()],
 }
 
@@ -46,8 +48,8 @@ fn idle_saturation(color: Color, space: Space) -> Option<usize> {
 
 impl Pick {
     pub fn new(color: Color) -> Self {
-        let mut pick = Self { color, remembered: Default::default() };
-        pick.apply(Edit::Replace(color));
+        let mut pick = Self { color, shown: color, remembered: Default::default() };
+        pick.apply(ColorEdit::Replace(color));
         pick
     }
 
@@ -55,11 +57,14 @@ impl Pick {
         self.color
     }
 
-    /// The color as `space` shows it: its own numbers there, else converted, with the last
-    /// meaningful hue and saturation where it has none.
+    /// The color as the ring and the sliders of `space` show it. Where it has no hue or saturation of its own, they are
+    /// the last ones that meant something. Text is never written from this, but from [`Self::color`].
     pub fn view(&self, space: Space) -> Color {
+        if space == self.color.space() {
+            return self.shown;
+        }
         let mut view = self.color.shown_in(space);
-        let Some(hue) = space.hue_index().filter(|_| space != self.color.space() && view.is_grey()) else {
+        let Some(hue) = space.hue_index().filter(|_| view.is_grey()) else {
             return view;
         };
         let remembered = self.remembered[space as usize];
@@ -73,33 +78,50 @@ impl Pick {
         self.view(space).coords()
     }
 
-    pub fn apply(&mut self, edit: Edit) {
+    pub(super) fn apply(&mut self, edit: ColorEdit) {
         let typed = |color: Color, slot, is_typed| if is_typed { color.typed(slot) } else { color };
         let color = match edit {
-            Edit::Alpha { value, is_typed } => {
-                self.color = typed(self.color.with_alpha(value), ALPHA, is_typed);
+            ColorEdit::Alpha { value, is_typed } => {
+                [self.color, self.shown] =
+                    [self.color, self.shown].map(|color| typed(color.with_alpha(value), ALPHA, is_typed));
                 return;
             }
-            Edit::Replace(color) => {
+            ColorEdit::Replace(color) => {
                 // White that is entered whole is plain white, not the end of a slider.
                 self.remembered.iter_mut().for_each(|remembered| remembered.saturation = 0.0);
                 color
             }
-            Edit::Move(color) => color.with_alpha(self.color.alpha()),
-            Edit::Channel { space, slot, value, is_typed } => {
+            ColorEdit::Move(color) => color.with_alpha(self.color.alpha()),
+            ColorEdit::Channel { space, slot, value, is_typed } => {
                 let channel = &space.channels()[slot];
                 let is_bounded = space.def().extent == Extent::Bounded || channel.unit == Unit::Byte;
                 let [low, high] = if is_bounded { channel.range } else { [-1e6, 1e6] };
                 typed(self.view(space).with_channel(slot, channel.admit(value).clamp(low, high)), slot, is_typed)
             }
         };
+        self.color = if matches!(edit, ColorEdit::Replace(_)) { color } else { self.without_memory(color) };
+        self.shown = color;
         self.remember(color);
-        self.color = color;
     }
 
+    /// An edited grey, without the hue and saturation that it only took over from the sliders' memory.
+    fn without_memory(&self, edited: Color) -> Color {
+        let space = edited.space();
+        let (shown, plain) = (self.view(space).coords(), self.color.shown_in(space).coords());
+        let slots = [space.hue_index(), idle_saturation(edited, space)].into_iter().flatten();
+        let from_memory = slots.filter(|&slot| {
+            edited.is_grey() && !edited.is_typed(slot) && edited.coords()[slot] == shown[slot] && shown[slot] != plain[slot]
+        });
+        from_memory.fold(edited, |color, slot| color.with_channel(slot, plain[slot]))
+    }
+
+    /// Updates each space's memory from a new color.
+    ///
+    /// A space remembers the color's hue whenever it has one, and its saturation unless the color is at a tip of that
+    /// space. A grey leaves the hues alone, with one exception: if its hue was turned in its own space, every other
+    /// space takes the matching hue, so that all the hue sliders move together.
     fn remember(&mut self, color: Color) {
         let own = color.space();
-        // A hue that is set on a grey stands for the same hue in every other space.
         let turned = own
             .hue_index()
             .map(|slot| (slot, color.coords()[slot]))
@@ -125,7 +147,7 @@ mod tests {
     use super::*;
 
     fn set(pick: &mut Pick, space: Space, slot: usize, value: f64) {
-        pick.apply(Edit::Channel { space, slot, value, is_typed: true });
+        pick.apply(ColorEdit::Channel { space, slot, value, is_typed: true });
     }
 
     fn pick(text: &str) -> Pick {
@@ -174,6 +196,18 @@ mod tests {
     }
 
     #[test]
+    fn the_memory_never_reaches_the_color() {
+        let mut pick = pick("red");
+        pick.apply(ColorEdit::Replace("#d9d9d9".parse().unwrap()));
+        for lightness in [0.5, 0.6] {
+            set(&mut pick, Space::Oklch, 0, lightness);
+            assert_eq!(pick.color().channels(), [lightness, 0.0, 0.0]);
+        }
+        set(&mut pick, Space::Oklch, 1, 0.1);
+        assert_eq!(pick.color().channels()[2].round(), 29.0, "the hue is red's again once it means something");
+    }
+
+    #[test]
     fn hue_360_is_red_and_stays_360() {
         let mut pick = pick("lime");
         set(&mut pick, Space::Hsv, 0, 360.0);
@@ -185,7 +219,7 @@ mod tests {
         let mut pick = pick("#d6a9db");
         let start = pick;
         for value in [0.0, 1.0] {
-            pick.apply(Edit::Alpha { value, is_typed: false });
+            pick.apply(ColorEdit::Alpha { value, is_typed: false });
         }
         assert_eq!(pick, start);
     }
@@ -194,7 +228,7 @@ mod tests {
     fn entered_white_and_grey_have_no_chroma_anywhere() {
         for text in ["white", "#808080", "oklch(1 0 0)", "lab(50 0 0)", "color(rec2020 1 1 1)"] {
             let mut pick = pick("dodgerblue");
-            pick.apply(Edit::Replace(text.parse().unwrap()));
+            pick.apply(ColorEdit::Replace(text.parse().unwrap()));
             for &space in Space::ALL {
                 let colorfulness = space.find_channel(Role::is_colorfulness).map(|slot| pick.coords(space)[slot]);
                 assert_eq!(colorfulness.unwrap_or(0.0), 0.0, "{text} in {space}");

@@ -1,6 +1,19 @@
 //! Saves on a thread of its own, soon after each change, so that the window neither waits nor wakes for it.
+//!
+//! The thread also notices what other programs have saved, and the window takes that in by a handshake:
+//!
+//! 1. The thread sends [`SaverEvent::Changed`], with the window's last saved snapshot and what the files hold.
+//! 2. The window rebases its editor, and [`Saver::next_event`] sends the same change back.
+//! 3. The thread rebases its own snapshots in the same way, so that it does not mistake the change for the window's.
+//!
+//! Requests arrive in order, so every snapshot before step 3 lacks the change, and every later one has it. Saving goes
+//! on meanwhile, but no second change is sent until the first is answered.
 
-use super::{Library, Session, Store};
+use super::store::StoreError;
+use super::{Shared, Snapshot, Store};
+use crate::desktop::FolderWatch;
+use crate::panics;
+use std::path::PathBuf;
 use std::sync::Arc;
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
 use std::thread::JoinHandle;
@@ -11,72 +24,87 @@ const DELAY: Duration = Duration::from_millis(250);
 const RETRY: Duration = Duration::from_secs(2);
 
 enum Request {
-    Session(Box<Session>),
-    Library(Arc<Library>),
-    Refresh,
-    /// The window has taken in this library from the disk.
-    Rebased(Arc<Library>),
+    Save(Box<Snapshot>),
+    LookForChanges,
+    Rebased { base: Shared, theirs: Shared },
     Close,
 }
 
-/// What the window needs to hear.
-pub enum News {
+pub enum SaverEvent {
     Notice(String),
     /// Why saving fails, or `None` once it works again.
     Failing(Option<String>),
-    /// Another window has changed the library since `base`.
+    /// Another program has changed the files from `base` to `theirs`.
     Changed {
-        base: Arc<Library>,
-        theirs: Arc<Library>,
+        base: Shared,
+        theirs: Shared,
     },
+}
+
+/// The last save failed.
+#[derive(Debug, thiserror::Error)]
+#[error(
+    "your last changes were not saved: {cause}{}",
+    rescued.as_ref().map_or(String::new(), |folder| format!(". Your palettes are kept in {}", folder.display()))
+)]
+pub struct Unsaved {
+    cause: String,
+    rescued: Option<PathBuf>,
 }
 
 pub struct Saver {
     requests: Sender<Request>,
-    news: Receiver<News>,
-    thread: Option<JoinHandle<()>>,
-    session: Session,
-    library: Arc<Library>,
+    events: Receiver<SaverEvent>,
+    thread: Option<JoinHandle<Result<(), Unsaved>>>,
+    offered: Snapshot,
 }
 
 impl Saver {
-    /// `session` is what `store` loaded. `wake` is called whenever there is news.
-    pub fn start(store: Store, session: Session, wake: impl Fn() + Send + 'static) -> Self {
-        let ((requests, inbox), (outbox, news)) = (mpsc::channel(), mpsc::channel());
-        let library = store.base.clone();
-        let tell = move |news| {
-            _ = outbox.send(news);
+    /// `wake` is called whenever there is an event.
+    pub fn start(store: Store, wake: impl Fn() + Send + 'static) -> Self {
+        let ((requests, inbox), (outbox, events)) = (mpsc::channel(), mpsc::channel());
+        let send = Box::new(move |event| {
+            _ = outbox.send(event);
             wake();
-        };
-        let mut worker = Worker { store, session: None, library: None, failing: None, tell: Box::new(tell) };
-        worker.pass_on_notices();
-        Self { requests, news, thread: Some(std::thread::spawn(move || worker.run(&inbox))), session, library }
+        });
+        let (offered, on_change) = (store.base.clone(), requests.clone());
+        let mut worker = Worker { wanted: offered.clone(), store, failing: None, awaits_rebase: false, send };
+        worker.send_notices();
+        let thread = std::thread::spawn(move || {
+            let look = move || _ = on_change.send(Request::LookForChanges);
+            let _watch = worker.store.folder().and_then(|folder| FolderWatch::start(folder, look));
+            worker.run(&inbox)
+        });
+        Self { requests, events, thread: Some(thread), offered }
     }
 
     /// Saves whatever differs from the last call.
-    pub fn offer(&mut self, session: Session, library: &Arc<Library>) {
-        if session != self.session {
-            self.session = session.clone();
-            self.send(Request::Session(Box::new(session)));
-        }
-        if !Arc::ptr_eq(library, &self.library) {
-            self.library = library.clone();
-            self.send(Request::Library(library.clone()));
+    pub fn offer(&mut self, snapshot: Snapshot) {
+        if snapshot.session != self.offered.session || !Arc::ptr_eq(&snapshot.library, &self.offered.library) {
+            self.offered = snapshot.clone();
+            self.send(Request::Save(Box::new(snapshot)));
         }
     }
 
-    /// Looks for changes by other windows.
-    pub fn refresh(&self) {
-        self.send(Request::Refresh);
+    /// For changes that watching the folder cannot see, such as those on a network drive.
+    pub fn look_for_changes(&self) {
+        self.send(Request::LookForChanges);
     }
 
-    /// The caller must act on [`News::Changed`] before it next calls [`Self::offer`].
-    pub fn news(&self) -> Option<News> {
-        let news = self.news.try_recv().ok()?;
-        if let News::Changed { theirs, .. } = &news {
-            self.send(Request::Rebased(theirs.clone()));
+    /// The caller must act on [`SaverEvent::Changed`] before it next calls [`Self::offer`].
+    pub fn next_event(&self) -> Option<SaverEvent> {
+        let event = self.events.try_recv().ok()?;
+        if let SaverEvent::Changed { base, theirs } = &event {
+            self.send(Request::Rebased { base: base.clone(), theirs: theirs.clone() });
         }
-        Some(news)
+        Some(event)
+    }
+
+    /// Waits for the last save.
+    pub fn close(&mut self) -> Result<(), Unsaved> {
+        self.send(Request::Close);
+        let Some(thread) = self.thread.take() else { return Ok(()) };
+        thread.join().unwrap_or_else(|panic| Err(Unsaved { cause: panics::message(&*panic), rescued: None }))
     }
 
     fn send(&self, request: Request) {
@@ -86,21 +114,23 @@ impl Saver {
 
 impl Drop for Saver {
     fn drop(&mut self) {
-        self.send(Request::Close);
-        _ = self.thread.take().map(JoinHandle::join);
+        if let Err(unsaved) = self.close() {
+            log::error!("{unsaved}");
+        }
     }
 }
 
 struct Worker {
     store: Store,
-    session: Option<Box<Session>>,
-    library: Option<Arc<Library>>,
+    /// The window's latest snapshot.
+    wanted: Snapshot,
     failing: Option<String>,
-    tell: Box<dyn Fn(News) + Send>,
+    awaits_rebase: bool,
+    send: Box<dyn Fn(SaverEvent) + Send>,
 }
 
 impl Worker {
-    fn run(mut self, inbox: &Receiver<Request>) {
+    fn run(&mut self, inbox: &Receiver<Request>) -> Result<(), Unsaved> {
         let mut due: Option<Instant> = None;
         loop {
             let request = match due {
@@ -108,49 +138,75 @@ impl Worker {
                 None => inbox.recv().map_err(RecvTimeoutError::from),
             };
             match request {
-                Ok(Request::Session(session)) => self.session = Some(session),
-                Ok(Request::Library(library)) => self.library = Some(library),
-                Ok(Request::Refresh) => self.refresh(),
-                Ok(Request::Rebased(theirs)) => {
-                    self.library =
-                        self.library.take().map(|ours| Arc::new(Library::merge(&self.store.base, &ours, &theirs)));
-                    self.store.base = theirs;
+                Ok(Request::Save(snapshot)) => {
+                    self.wanted = *snapshot;
+                    due.get_or_insert_with(|| Instant::now() + DELAY);
                 }
-                Ok(Request::Close) | Err(RecvTimeoutError::Disconnected) => return self.flush(),
+                Ok(Request::LookForChanges) => self.look_for_changes(),
+                Ok(Request::Rebased { base, theirs }) => {
+                    self.wanted.rebase(&base, &theirs);
+                    self.store.base.rebase(&base, &theirs);
+                    self.awaits_rebase = false;
+                    self.look_for_changes();
+                }
+                Ok(Request::Close) | Err(RecvTimeoutError::Disconnected) => {
+                    return self.save().map_err(|cause| Unsaved { cause, rescued: self.rescue_library() });
+                }
                 Err(RecvTimeoutError::Timeout) => {}
             }
             if due.is_some_and(|due| due <= Instant::now()) {
-                self.flush();
-                due = self.failing.is_some().then(|| Instant::now() + RETRY);
-            } else if self.session.is_some() || self.library.is_some() {
-                due.get_or_insert_with(|| Instant::now() + DELAY);
+                let failing = self.save().err();
+                due = failing.is_some().then(|| Instant::now() + RETRY);
+                if failing != self.failing {
+                    self.failing.clone_from(&failing);
+                    (self.send)(SaverEvent::Failing(failing));
+                }
+                self.send_notices();
+                self.look_for_changes();
             }
         }
     }
 
-    fn flush(&mut self) {
-        let library = self.library.as_ref().and_then(|library| self.store.save_library(library).err());
-        let session = self.session.as_ref().and_then(|session| self.store.save_session(session).err());
-        self.library.take_if(|_| library.is_none());
-        self.session.take_if(|_| session.is_none());
-        let failing = library.or(session).map(|error| error.to_string());
-        if failing != self.failing {
-            self.failing.clone_from(&failing);
-            (self.tell)(News::Failing(failing));
-        }
-        self.pass_on_notices();
+    fn has_unsaved_library(&self) -> bool {
+        self.wanted.library != self.store.base.library
     }
 
-    fn refresh(&mut self) {
-        let base = self.library.clone().unwrap_or_else(|| self.store.base.clone());
-        // A failure here is reported when there is something to save.
-        if let Some(theirs) = self.store.save_library(&base).ok().filter(|theirs| *theirs != *base) {
-            (self.tell)(News::Changed { base, theirs: Arc::new(theirs) });
-        }
-        self.pass_on_notices();
+    /// One file's failure does not keep the other from being saved.
+    fn save(&mut self) -> Result<(), String> {
+        let saved = panics::catch(|| -> Result<(), StoreError> {
+            let library = self.has_unsaved_library().then(|| self.store.save_library(&self.wanted.library));
+            let has_unsaved_session = self.wanted.session != self.store.base.session;
+            let session = has_unsaved_session.then(|| self.store.save_session(&self.wanted.session));
+            library.transpose().and(session.transpose()).map(drop)
+        });
+        saved.map_err(|panic| panic.to_string())?.map_err(|error| error.to_string())
     }
 
-    fn pass_on_notices(&mut self) {
-        self.store.notices.drain(..).for_each(|notice| (self.tell)(News::Notice(notice.to_string())));
+    /// Saves the library in a new temporary folder, if it has changes that would otherwise be lost.
+    fn rescue_library(&self) -> Option<PathBuf> {
+        let make_folder = || tempfile::Builder::new().prefix("tintwell-unsaved-").tempdir().ok();
+        let folder = self.has_unsaved_library().then(make_folder)??;
+        Store::in_folder(folder.path()).save_library(&self.wanted.library).ok()?;
+        Some(folder.keep())
+    }
+
+    /// A file that cannot be read is reported when there is something to save.
+    fn look_for_changes(&mut self) {
+        if self.awaits_rebase {
+            return;
+        }
+        let base = self.store.base.shared();
+        let theirs = Shared {
+            library: self.store.peek_library().unwrap_or_else(|| base.library.clone()),
+            recents: self.store.peek_session().map_or_else(|| base.recents.clone(), |session| session.recents),
+        };
+        if theirs != base {
+            self.awaits_rebase = true;
+            (self.send)(SaverEvent::Changed { base, theirs });
+        }
+    }
+
+    fn send_notices(&mut self) {
+        self.store.notices.drain(..).for_each(|notice| (self.send)(SaverEvent::Notice(notice)));
     }
 }

@@ -1,6 +1,6 @@
 //! Choices that come back after a restart, and that undo leaves alone.
 
-use super::Id;
+use super::{Id, SavedPalette};
 use crate::color::Space;
 use crate::color::harmony::Harmony;
 use crate::color::mix::HueWay;
@@ -41,28 +41,61 @@ pub enum CompareView {
     Solids,
 }
 
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum SpaceFilter {
+    #[default]
+    All,
+    Starred,
+    Css,
+    Hue,
+    Perceptual,
+    Science,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum ContrastLevel {
+    AaLarge,
+    #[default]
+    Aa,
+    Aaa,
+}
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default, rename_all = "camelCase")]
 pub struct Settings {
     pub theme: Theme,
     pub wheel: Shape,
+    /// The format that Ctrl+C copies in. It is one of `formats`.
     pub format: Format,
+    /// The formats of the left column, in order.
+    pub formats: Vec<Format>,
     pub tab: Tab,
     pub starred: BTreeSet<Space>,
     pub hidden: BTreeSet<Space>,
+    /// The rows of the Spaces tab that are opened into long tracks.
+    pub expanded: BTreeSet<Space>,
+    pub space_filter: SpaceFilter,
     pub compact: bool,
     /// Applies in compact mode.
     pub on_top: bool,
     /// In points.
     pub window_size: [f32; 2],
     pub compact_size: [f32; 2],
+    /// Of the window's frame, in pixels of the desktop.
+    pub window_position: Option<[i32; 2]>,
+    pub zoom: f32,
     pub copy_after_pick: bool,
     pub average: Average,
     pub compare: CompareSettings,
-    pub palette: Option<Id>,
+    pub palette: Option<Id<SavedPalette>>,
     /// The one that is marked on the ring.
     pub harmony: Harmony,
     pub harmony_space: Space,
+    /// What a pair must reach to pass in the grid of pairs.
+    pub contrast_level: ContrastLevel,
+    pub only_passes: bool,
 }
 
 pub const WINDOW_SIZE: [f32; 2] = [1280.0, 800.0];
@@ -73,19 +106,50 @@ impl Default for Settings {
             theme: Theme::default(),
             wheel: Shape::default(),
             format: Format::default(),
+            formats: vec![Format::default(), Space::Srgb.into(), Space::Hsl.into(), Space::Oklch.into()],
             tab: Tab::default(),
             starred: [Space::Srgb, Space::Hsl, Space::Oklch].into(),
             hidden: BTreeSet::new(),
+expanded: BTreeSet::new(),
+space_filter: SpaceFilter::default(),
             compact: false,
             on_top: false,
             window_size: WINDOW_SIZE,
             compact_size: [340.0, 620.0],
+window_position: None,
+zoom: 1.0,
             copy_after_pick: false,
             average: Average::default(),
             compare: CompareSettings::default(),
             palette: None,
             harmony: Harmony::default(),
             harmony_space: Space::Oklch,
+contrast_level: ContrastLevel::default(),
+only_passes: false,
+        }
+    }
+}
+
+impl Settings {
+    /// Puts the format of Ctrl+C at the head of the list, if it is not on it.
+    pub fn list_chosen_format(&mut self) {
+        if !self.formats.contains(&self.format) {
+            self.formats.insert(0, self.format.clone());
+        }
+    }
+
+    /// The last format stays, so that there is always one to copy in.
+    pub fn remove_format(&mut self, format: &Format) {
+        self.formats.retain(|listed| listed != format);
+        if self.format == *format {
+            self.format = self.formats.first().cloned().unwrap_or_default();
+        }
+        self.list_chosen_format();
+    }
+
+    pub fn replace_format(&mut self, old: &Format, new: &Format) {
+        for format in self.formats.iter_mut().chain([&mut self.format]).filter(|format| *format == old) {
+            *format = new.clone();
         }
     }
 }
@@ -101,7 +165,7 @@ pub struct CompareSettings {
     pub solids: [Space; 2],
     pub blends: Vec<Space>,
     pub hue_way: HueWay,
-    /// None is a smooth blend.
+    /// `None` is a smooth gradient.
     pub steps: Option<usize>,
 }
 

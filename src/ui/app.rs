@@ -1,62 +1,79 @@
 //! The frame: input, the panels, then the commands and saving.
 
-use super::Opening;
 use super::commands::{self, Command};
 use super::compare::Compare;
 use super::contrast::Contrast;
-use super::image::{ImageTab, Source};
+use super::export::Exports;
+use super::file_dialog::Purpose;
+use super::image::ImageTab;
+use super::import::{self, Found};
+use super::input::InputQueue;
+use super::layout::Layout;
 use super::palette::{self, PaletteTab};
-use super::picker::{self, Picker};
-use super::shell::Shell;
-use super::spaces::{self, Spaces};
-use super::widgets::{self, focus};
-use super::window::{Chrome, NARROWEST_FULL};
-use super::{help, theme, top_bar};
+use super::picker::Picker;
+use super::screen_pick::ScreenPick;
+use super::shell::{FocusedText, Shell};
+use super::spaces::Spaces;
+use super::task::Task;
+use super::top_bar::{self, Pane};
+use super::viewport::Viewport;
+use super::widgets::{self, focus, pointer, scroll};
+use super::{Opening, help, swatch, theme};
 use crate::desktop::{self, Desktop};
 use crate::gpu::Batch;
-use crate::state::{Edit, Editor, Library, News, Saver, Session, Settings, Store, Tab};
-use crate::swatches::Swatch;
-use egui::{CentralPanel, Context, Event, Frame, Key, Margin, Panel, Ui};
+use crate::state::{ColorEdit, Editor, Link, Saver, SaverEvent, Settings, Snapshot, Store, Tab};
+use egui::{CentralPanel, Context, Event, Frame, Key, Margin, Modifiers, Panel, Rect, Ui};
+use std::collections::VecDeque;
 use std::sync::Arc;
 
 /// The whole window.
 pub struct App {
     pub(super) shell: Shell,
     saver: Saver,
-    chrome: Chrome,
+    viewport: Viewport,
+    screen_pick: ScreenPick,
+    pub(super) imports: VecDeque<Task<Found>>,
+    exports: Exports,
     pub(super) picker: Picker,
     spaces: Spaces,
     compare: Compare,
-    pub(super) palette: PaletteTab,
+    palette: PaletteTab,
     contrast: Contrast,
     pub(super) image: ImageTab,
+    /// What shows when there is room for only one.
+    pane: Pane,
+    /// The pane whose first control is to get the focus.
+    pane_to_focus: Option<Pane>,
+    /// Where the tab was last drawn.
+    tab_area: Rect,
     shows_help: bool,
 }
 
 impl App {
-    /// `session` and `library` are what `store` loaded.
-    pub fn new(
-        cc: &eframe::CreationContext<'_>,
-        store: Store,
-        session: Session,
-        library: Arc<Library>,
-        desktop: Arc<dyn Desktop>,
-    ) -> Self {
+    /// `saved` is what `store` loaded.
+    pub fn new(cc: &eframe::CreationContext<'_>, store: Store, saved: Snapshot, desktop: Arc<dyn Desktop>) -> Self {
         let ctx = cc.egui_ctx.clone();
         theme::install(&ctx);
+        ctx.add_plugin(InputQueue::default());
         cc.wgpu_render_state.iter().for_each(crate::gpu::install);
-        let shell = Shell::new(ctx.clone(), session.editor(library), session.settings.clone(), desktop);
-        let chrome = Chrome::new(&ctx, &shell.settings);
+        let mut shell = Shell::new(ctx.clone(), saved.editor(), saved.session.settings, desktop);
+        shell.settings.list_chosen_format();
         Self {
+            viewport: Viewport::new(&shell),
             shell,
-            saver: Saver::start(store, session, move || ctx.request_repaint()),
-            chrome,
+            saver: Saver::start(store, move || ctx.request_repaint()),
+            screen_pick: ScreenPick::default(),
+            imports: VecDeque::new(),
+            exports: Exports::default(),
             picker: Picker::default(),
             spaces: Spaces::default(),
             compare: Compare::default(),
             palette: PaletteTab::default(),
             contrast: Contrast::default(),
             image: ImageTab::default(),
+            pane: Pane::Picker,
+            pane_to_focus: None,
+            tab_area: Rect::NOTHING,
             shows_help: false,
         }
     }
@@ -69,139 +86,263 @@ impl App {
         &self.shell.settings
     }
 
-    fn is_compact(&self) -> bool {
-        self.shell.settings.compact || self.shell.ctx.content_rect().width() < NARROWEST_FULL
+    /// Whether a file or a paste is still being read.
+    pub fn is_importing(&self) -> bool {
+        !self.imports.is_empty()
+    }
+
+    /// Waits for all that is being copied or saved, and returns what failed.
+    pub fn close(&mut self) -> Vec<anyhow::Error> {
+        self.shell.copier.finish();
+        self.offer_to_save();
+        let mut failures = self.exports.finish();
+        failures.extend(self.saver.close().err().map(Into::into));
+        failures
+    }
+
+    fn offer_to_save(&mut self) {
+        self.saver.offer(Snapshot::of(&self.shell.editor, &self.shell.settings));
+    }
+
+    /// Takes in what other threads have finished.
+    fn poll(&mut self) {
+        let shell = &mut self.shell;
+        while let Some(event) = self.saver.next_event() {
+            match event {
+                SaverEvent::Notice(text) => shell.notices.warn(text),
+                SaverEvent::Failing(cause) => shell.notices.save_failure = cause,
+                SaverEvent::Changed { base, theirs } => shell.editor.rebase(&base, &theirs),
+            }
+        }
+        shell.copier.poll(&mut shell.notices);
+        self.exports.poll(&mut shell.notices);
+        self.image.poll(&mut shell.notices);
+        self.screen_pick.poll(shell);
+        self.poll_imports();
     }
 
     fn take_input(&mut self, ctx: &Context) {
-        while let Some(news) = self.saver.news() {
-            match news {
-                News::Notice(text) => self.shell.notices.warn(text),
-                News::Failing(cause) => self.shell.notices.failing = cause,
-                News::Changed { base, theirs } => self.shell.editor.rebase(&base, &theirs),
-            }
-        }
-        self.shell.poll();
-        self.image.poll();
         for file in ctx.input_mut(|input| std::mem::take(&mut input.raw.dropped_files)) {
-            self.open(Opening::File(file.path().to_owned()));
+            self.drop_file(file.path().to_owned());
         }
-        let is_busy = ctx.text_edit_focused() || ctx.memory(|memory| memory.top_modal_layer().is_some());
+        let is_covered = ctx.memory(|memory| memory.top_modal_layer().is_some());
         for event in ctx.input(|input| input.events.clone()) {
             match event {
-                Event::Paste(text) if !is_busy => self.paste(&text),
-                Event::PasteImage(picture) => self.open_picture(Source::Pasted(picture)),
-                Event::WindowFocused(true) => self.saver.refresh(),
+                Event::Paste(text) if !is_covered && !ctx.text_edit_focused() => self.paste(&text),
+                Event::MiddleClickPaste { text, .. } if !is_covered && !widgets::is_over_field(ctx) => self.paste(&text),
+                Event::PasteImage(picture) if !is_covered => self.paste_picture(picture),
+                Event::WindowFocused(true) => self.saver.look_for_changes(),
                 _ => {}
             }
         }
-        commands::pressed(ctx).into_iter().for_each(|command| self.run(command));
+        if pointer::cancels_drag(ctx) {
+            self.shell.editor.cancel();
+        }
     }
 
     pub(super) fn show_tab(&mut self, tab: Tab) {
-        self.shell.settings.tab = tab;
-        if self.is_compact() {
+        (self.shell.settings.tab, self.pane) = (tab, Pane::Tab);
+        if self.shell.settings.compact {
             self.run(Command::ToggleCompact);
         }
     }
 
+    pub(super) fn show_picker(&mut self) {
+        self.pane = Pane::Picker;
+    }
+
     fn run(&mut self, command: Command) {
-        let (is_compact, shell) = (self.is_compact(), &mut self.shell);
+        let shell = &mut self.shell;
         match command {
-            Command::Copy => shell.copy_color(shell.formatted()),
+            Command::Copy => match shell.focused_text.take() {
+                Some(FocusedText::OfColor(text)) => shell.copy_color(text),
+                Some(FocusedText::Other(text)) => shell.copier.copy(text),
+                None => shell.copy_color_as(&shell.settings.format.clone()),
+            },
+            Command::CopyAs(index) => {
+                if let Some(format) = shell.settings.formats.get(index).cloned() {
+                    shell.copy_color_as(&format);
+                }
+            }
             Command::Paste => shell.ctx.send_viewport_cmd(egui::ViewportCommand::RequestPaste),
             Command::Undo => shell.editor.undo(),
             Command::Redo => shell.editor.redo(),
-            Command::Pick => shell.pick_from_screen(),
-            Command::Swap => shell.editor.step(Edit::Replace(shell.editor.document().previous)),
-            Command::EditText => self.picker.field.focus(),
-            Command::AddToPalette => {
-                palette::add_swatches(shell, vec![Swatch { name: String::new(), color: shell.color() }])
+            Command::Pick => self.screen_pick.start(shell),
+            Command::Swap => shell.editor.apply(ColorEdit::Replace(shell.editor.document().previous)),
+            Command::EditText => {
+                self.show_picker();
+                self.picker.field.focus();
             }
+            Command::AddToPalette => self.palette.add_current_color(shell),
             Command::Open => self.ask_to_open(),
-            Command::Show(tab) => self.show_tab(tab),
-            Command::ToggleCompact => self.chrome.set_compact(&shell.ctx, &mut shell.settings, !is_compact),
+            Command::Show(tab) => {
+                self.show_tab(tab);
+                self.pane_to_focus = Some(Pane::Tab);
+            }
+            Command::SwitchPane => {
+                let is_in_tab = focus::focused_rect(&shell.ctx).is_some_and(|rect| self.tab_area.contains(rect.center()));
+                self.pane = if is_in_tab { Pane::Picker } else { Pane::Tab };
+                self.pane_to_focus = Some(self.pane);
+                focus::show_ring(&shell.ctx);
+            }
+            Command::ToggleCompact => self.viewport.toggle_compact(&shell.ctx, &mut shell.settings),
             Command::Shortcuts => self.shows_help = !self.shows_help,
         }
+        self.shell.ctx.request_repaint();
     }
 
     fn panels(&mut self, ui: &mut Ui) {
-        let is_compact = self.is_compact();
-        let fill = |ui: &Ui| ui.painter().add(Batch::card(ui.max_rect(), 0.0, theme::of(ui).panel));
-        let margin = Margin::symmetric(theme::MARGIN, if is_compact { 10 } else { theme::MARGIN });
+        let layout = Layout::of(ui, self.shell.settings.compact);
         let bar = Panel::top("bar").exact_size(top_bar::HEIGHT).resizable(false);
-        bar.frame(Frame::new().inner_margin(Margin::symmetric(theme::MARGIN, 0)))
-            .show(ui, |ui| top_bar::show(ui, &mut self.shell, is_compact));
-        let height = ui.available_height() - margin.sum().y;
-        if is_compact {
-            CentralPanel::no_frame().show(ui, |ui| {
-                fill(ui);
-                widgets::scrolled(ui, "compact", margin, |ui| {
-                    let rows = spaces::STARRED_HEIGHT * self.shell.settings.starred.len().clamp(1, 4) as f32;
-                    self.picker.show(ui, &mut self.shell, (height - rows).min(470.0), &[]);
-                    self.spaces.show_starred(ui, &mut self.shell);
-                });
-            });
-            return;
-        }
-        Panel::left("picker").exact_size(picker::WIDTH).resizable(false).frame(Frame::new()).show(ui, |ui| {
-            fill(ui);
-            let marks = if self.shell.settings.tab == Tab::Palette { palette::marks(&self.shell) } else { Vec::new() };
-            widgets::scrolled(ui, "picker", margin, |ui| self.picker.show(ui, &mut self.shell, height, &marks));
+        bar.frame(Frame::new().inner_margin(Margin::symmetric(theme::MARGIN, 0))).show(ui, |ui| {
+            top_bar::show(ui, &mut self.shell, layout, &mut self.pane, self.screen_pick.is_picking())
         });
+        let shows_tab = match layout {
+            Layout::Compact => false,
+            Layout::OnePane => self.pane == Pane::Tab,
+            Layout::Split { column_width } => {
+                let column = Panel::left("picker").exact_size(column_width).resizable(false).frame(Frame::new());
+                column.show(ui, |ui| self.column(ui, layout));
+                true
+            }
+        };
+        self.tab_area = if shows_tab { ui.available_rect_before_wrap() } else { Rect::NOTHING };
         // The ground is the clear color. Painting it again would cost a software adapter half its frame.
-        CentralPanel::no_frame().show(ui, |ui| match self.shell.settings.tab {
+        CentralPanel::no_frame().show(ui, |ui| if shows_tab { self.tab(ui) } else { self.column(ui, layout) });
+    }
+
+    fn column(&mut self, ui: &mut Ui, layout: Layout) {
+        ui.painter().add(Batch::card(ui.max_rect(), 0.0, theme::of(ui).panel));
+        if self.pane_to_focus.take_if(|pane| *pane == Pane::Picker).is_some() {
+            focus::give_to_next_control(ui);
+        }
+        let margin = Margin::symmetric(theme::MARGIN, if layout == Layout::Compact { 10 } else { 14 });
+        let height = ui.available_height() - margin.sum().y;
+        widgets::scrolled(ui, "picker", margin, |ui| {
+            let shows_harmony = layout != Layout::Compact && self.shell.settings.tab == Tab::Palette;
+            let marks = if shows_harmony { palette::marks(&self.shell) } else { Vec::new() };
+            self.picker.show(ui, &mut self.shell, height, &marks);
+            if layout == Layout::Compact {
+                self.spaces.show_starred(ui, &mut self.shell);
+            }
+        });
+    }
+
+    fn tab(&mut self, ui: &mut Ui) {
+        if self.pane_to_focus.take_if(|pane| *pane == Pane::Tab).is_some() {
+            focus::give_to_next_control(ui);
+        }
+        match self.shell.settings.tab {
             Tab::Spaces => self.spaces.show(ui, &mut self.shell),
             Tab::Compare => self.compare.show(ui, &mut self.shell),
             Tab::Palette => self.palette.show(ui, &mut self.shell),
             Tab::Contrast => self.contrast.show(ui, &mut self.shell),
             Tab::Image => self.image.show(ui, &mut self.shell),
-        });
+        }
+    }
+
+    fn overlays(&mut self, ctx: &Context) {
+        help::show(ctx, &mut self.shows_help);
+        self.picker.show_sheets(&mut self.shell);
+        match self.shell.file_dialog.show(ctx) {
+            Some((Purpose::Open, path)) => self.open(Opening::File(path)),
+            Some((Purpose::ImportPalette, path)) => self.import_palette(path),
+            Some((Purpose::Save(export), path)) => self.exports.start(ctx, export, path, &mut self.shell.notices),
+            None => {}
+        }
+        let drop_area = if self.tab_area.is_positive() { self.tab_area } else { ctx.content_rect() };
+        import::show_drop_target(ctx, drop_area, self.shell.settings.tab);
+        swatch::paint_dragged(ctx);
+    }
+
+    /// For a press of Escape that nothing else has used.
+    fn escape(&mut self) {
+        if self.shell.editor.link().is_some() {
+            self.shell.editor.end_link();
+        } else if !self.shell.notices.dismiss_newest() {
+            self.palette.clear_selection();
+        }
+        self.shell.ctx.request_repaint();
+    }
+
+    /// The wheel must not change a swatch or a stop of another tab or palette.
+    fn end_unseen_link(&mut self) {
+        let shell = &mut self.shell;
+        let is_seen = match shell.editor.link() {
+            Some(Link::Swatch(palette, _) | Link::Seed(palette, _)) => {
+                shell.settings.tab == Tab::Palette && shell.palette().is_some_and(|open| open.id == palette)
+            }
+            Some(Link::Stop(_)) => shell.settings.tab == Tab::Compare,
+            None => true,
+        };
+        if !is_seen || shell.settings.compact {
+            shell.editor.end_link();
+        }
     }
 
     /// Whether a gesture is under way, whose changes all belong to one step.
     fn is_mid_gesture(&self, ctx: &Context) -> bool {
+        if self.shell.editor.is_typing() {
+            return ctx.text_edit_focused();
+        }
         let arrows = [Key::ArrowLeft, Key::ArrowRight, Key::ArrowUp, Key::ArrowDown];
         let is_held = ctx.input(|input| input.pointer.any_down() || arrows.iter().any(|&key| input.key_down(key)));
-        is_held || self.shell.is_previewing() || self.shell.is_typing_a_step(ctx)
+        is_held || scroll::is_nudging(ctx)
     }
 }
 
 impl eframe::App for App {
+    /// This runs while the window is minimised or hidden too.
+    fn logic(&mut self, _: &Context, _: &mut eframe::Frame) {
+        self.poll();
+        self.offer_to_save();
+    }
+
     fn ui(&mut self, ui: &mut Ui, _: &mut eframe::Frame) {
         let ctx = ui.ctx().clone();
         focus::begin_frame(&ctx);
         self.take_input(&ctx);
+        let (was_typing, is_escape_taken) = (ctx.text_edit_focused(), focus::is_escape_taken(&ctx));
+        let mut shortcut = commands::pressed(&ctx);
+        if let Some(command) = shortcut.take_if(|command| *command == Command::EditText) {
+            self.run(command);
+        }
+        // A command acts on what the user sees, so a field first applies its text, as it does whenever it is left.
+        if was_typing && shortcut.is_some_and(|command| !command.yields_to_typing()) {
+            ctx.memory_mut(|memory| memory.stop_text_input());
+        }
+
         let drawn = (self.shell.editor.revision(), self.shell.settings.clone());
         self.panels(ui);
-        help::show(&ctx, &mut self.shows_help);
-        if let Some((purpose, path)) = self.shell.files.show(&ctx) {
-            self.use_file(purpose, &path);
-            ctx.request_repaint();
+        self.overlays(&ctx);
+
+        let is_typing = was_typing || ctx.text_edit_focused();
+        let shortcut = shortcut.filter(|command| !(is_typing && command.yields_to_typing()));
+        let is_text_refused = widgets::take_refusal(&ctx);
+        for command in shortcut.into_iter().chain(std::mem::take(&mut self.shell.commands)) {
+            if !(is_text_refused && command.uses_color()) {
+                self.run(command);
+            }
         }
-        std::mem::take(&mut self.shell.commands).into_iter().for_each(|command| self.run(command));
-        self.shell.notices.show(&ctx, picker::WIDTH.min(ctx.content_rect().width()));
+        self.shell.focused_text = None;
+        if !is_escape_taken && ctx.input_mut(|input| input.consume_key(Modifiers::NONE, Key::Escape)) {
+            self.escape();
+        }
+        self.end_unseen_link();
+        self.shell.notices.show(&ctx);
         focus::paint_ring(ui);
+        scroll::end_frame(&ctx);
 
         if !self.is_mid_gesture(&ctx) {
             self.shell.editor.finish();
         }
-        self.chrome.update(&ctx, &mut self.shell.settings);
+        self.viewport.update(&mut self.shell);
         // What was drawn before a change shows the old state.
         if self.shell.editor.revision() != drawn.0 || self.shell.settings != drawn.1 {
             ctx.request_repaint();
         }
         desktop::trim_heap_soon();
-        // A preview is not yet the user's color.
-        if !self.shell.is_previewing() {
-            self.saver
-                .offer(Session::of(&self.shell.editor, &self.shell.settings), &self.shell.editor.document().library);
-        }
-    }
-
-    fn on_exit(&mut self) {
-        self.shell.finish_copying();
-        self.image.finish_saving();
+        self.offer_to_save();
     }
 
     fn clear_color(&self, visuals: &egui::Visuals) -> [f32; 4] {

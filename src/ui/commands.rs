@@ -6,6 +6,8 @@ use egui::{Context, Event, Key, KeyboardShortcut, Modifiers};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Command {
     Copy,
+    /// Copies in the user's format of this index.
+    CopyAs(usize),
     Paste,
     Undo,
     Redo,
@@ -15,6 +17,7 @@ pub enum Command {
     AddToPalette,
     Open,
     Show(Tab),
+    SwitchPane,
     ToggleCompact,
     Shortcuts,
 }
@@ -37,9 +40,13 @@ const fn with_command(key: Key) -> KeyboardShortcut {
 
 const SHIFT_COMMAND_Z: KeyboardShortcut = KeyboardShortcut::new(Modifiers::COMMAND.plus(Modifiers::SHIFT), Key::Z);
 
+/// With Alt, each copies in one of the user's formats.
+pub const FORMAT_KEYS: [Key; 9] =
+    [Key::Num1, Key::Num2, Key::Num3, Key::Num4, Key::Num5, Key::Num6, Key::Num7, Key::Num8, Key::Num9];
+
 /// Each command, its keys, and what it does.
 pub const COMMANDS: &[(Command, &[KeyboardShortcut], &str)] = &[
-    (Command::Copy, &[with_command(Key::C)], "Copy in the chosen format"),
+    (Command::Copy, &[with_command(Key::C)], "Copy the focused text, or else the color"),
     (Command::Paste, &[with_command(Key::V)], "Paste a color, a list of colors or a picture"),
     (Command::Undo, &[with_command(Key::Z)], "Undo"),
     (Command::Redo, &[SHIFT_COMMAND_Z, with_command(Key::Y)], "Redo"),
@@ -53,6 +60,7 @@ pub const COMMANDS: &[(Command, &[KeyboardShortcut], &str)] = &[
     (Command::Show(Tab::Palette), &[with_command(Key::Num3)], "Palette tab"),
     (Command::Show(Tab::Contrast), &[with_command(Key::Num4)], "Contrast tab"),
     (Command::Show(Tab::Image), &[with_command(Key::Num5)], "Image tab"),
+    (Command::SwitchPane, &[plain(Key::F6)], "Move the focus between the left column and the tab"),
     (Command::ToggleCompact, &[with_command(Key::K)], "Compact mode"),
     (Command::Shortcuts, &[plain(Key::F1)], "This list"),
 ];
@@ -66,46 +74,48 @@ impl Command {
     }
 
     /// Whether a text field that is being edited has its own use for these keys.
-    fn yields_to_typing(self) -> bool {
-        matches!(
-            self,
-            Self::Copy | Self::Paste | Self::Undo | Self::Redo | Self::Pick | Self::Swap | Self::ToggleCompact
-        )
+    pub fn yields_to_typing(self) -> bool {
+        match self {
+            Self::Copy | Self::Paste | Self::Undo | Self::Redo | Self::Pick | Self::Swap | Self::ToggleCompact => true,
+            // Option and a digit types a character, such as # on a British keyboard.
+            Self::CopyAs(_) => cfg!(target_os = "macos"),
+            _ => false,
+        }
     }
 
-    fn of_event(event: &Event) -> Option<Self> {
-        match event {
-            Event::Copy => Some(Self::Copy),
-            Event::Key { key, pressed: true, modifiers, repeat, .. } => {
-                let is_pressed = |shortcut: &KeyboardShortcut| {
-                    shortcut.logical_key == *key && modifiers.matches_exact(shortcut.modifiers)
-                };
-                let command = COMMANDS.iter().find(|(_, shortcuts, _)| shortcuts.iter().any(is_pressed))?.0;
-                (!repeat || matches!(command, Self::Undo | Self::Redo)).then_some(command)
-            }
-            _ => None,
-        }
+    /// Whether it takes the current color somewhere, so that it must wait for a field's text to be a color.
+    pub fn uses_color(self) -> bool {
+        matches!(self, Self::Copy | Self::CopyAs(_) | Self::AddToPalette)
+    }
+
+    pub fn of_event(event: &Event) -> Option<Self> {
+        let &Event::Key { key, physical_key, pressed: true, modifiers, repeat } = event else {
+            return (*event == Event::Copy).then_some(Self::Copy);
+        };
+        let of_keys = |key: Key, modifiers: Modifiers| {
+            let is_pressed = |keys: &KeyboardShortcut| keys.logical_key == key && modifiers.matches_exact(keys.modifiers);
+            let listed = COMMANDS.iter().find(|(_, shortcuts, _)| shortcuts.iter().any(is_pressed));
+            let format = FORMAT_KEYS.iter().position(|&digit| digit == key && modifiers.matches_exact(Modifiers::ALT));
+            listed.map(|&(command, ..)| command).or(format.map(Self::CopyAs))
+        };
+        // On AZERTY the digits need Shift, and their keys otherwise give signs, so they count by their place.
+        let digit = physical_key.filter(|key| FORMAT_KEYS.contains(key));
+        let command =
+            of_keys(key, modifiers).or_else(|| of_keys(digit?, Modifiers { shift: false, ..modifiers }))?;
+        (!repeat || matches!(command, Self::Undo | Self::Redo)).then_some(command)
     }
 }
 
-/// Takes this frame's shortcuts out of the input.
-pub fn pressed(ctx: &Context) -> Vec<Command> {
-    let mut is_typing = ctx.text_edit_focused();
+/// This frame's shortcut. Unless a text field may want its keys, they are taken out of the input.
+pub fn pressed(ctx: &Context) -> Option<Command> {
+    let command = ctx.input(|input| input.events.iter().find_map(Command::of_event))?;
+    if !command.yields_to_typing() {
+        let is_its_key = |event: &Event| Command::of_event(event).is_some() || matches!(event, Event::Text(_));
+        ctx.input_mut(|input| input.events.retain(|event| !is_its_key(event)));
+    }
+    // Nothing happens unseen behind a sheet.
     let is_covered = ctx.memory(|memory| memory.top_modal_layer().is_some());
-    let mut commands = Vec::new();
-    ctx.input_mut(|input| {
-        input.events.retain(|event| {
-            let command = Command::of_event(event).filter(|command| !(is_typing && command.yields_to_typing()));
-            // Nothing happens unseen behind a sheet.
-            let command = command
-                .filter(|command| !is_covered || matches!(command, Command::Undo | Command::Redo | Command::Shortcuts));
-            // On a slow frame, the keys after this one are already meant for the field.
-            is_typing |= command == Some(Command::EditText);
-            commands.extend(command);
-            command.is_none()
-        });
-    });
-    commands
+    (!is_covered || matches!(command, Command::Undo | Command::Redo | Command::Shortcuts)).then_some(command)
 }
 
 #[cfg(test)]

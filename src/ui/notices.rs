@@ -1,19 +1,20 @@
-//! Short messages at the foot of the left column.
+//! Short messages that lie over the corner of the window, so that they move nothing.
 
 use super::theme;
 use super::widgets::{self, Icon};
-use egui::{Align2, Area, Context, Frame, Id, Label, Margin, Order, RichText, Ui, vec2};
+use egui::{Align2, Area, Context, Frame, Id, Label, Margin, Order, RichText, ScrollArea, Ui, Vec2};
 
 /// In seconds.
 const PASSING_TIME: f64 = 2.5;
+const WIDTH: f32 = 380.0;
 
 #[derive(Default)]
 pub struct Notices {
     passing: Option<Passing>,
     /// These stay until they are dismissed.
     warnings: Vec<String>,
-    /// Stays for as long as saving fails.
-    pub failing: Option<String>,
+    /// Why saving fails, for as long as it does.
+    pub save_failure: Option<String>,
 }
 
 struct Passing {
@@ -31,59 +32,75 @@ impl Notices {
         self.passing = Some(Passing { icon: Icon::Check, text: text.into(), until: None });
     }
 
-    pub fn copied(&mut self, text: &str) {
-        let is_short = text.len() <= 80 && !text.contains('\n');
-        self.done(if is_short {
-            format!("Copied {text}")
-        } else {
-            format!("Copied {} characters", text.chars().count())
-        });
+    /// Says that something was done. If anything was guessed or lost on the way, the message names it, and stays.
+    pub fn done_with_notes(&mut self, text: impl Into<String>, notes: &[impl ToString]) {
+        let notes: Vec<_> = notes.iter().map(ToString::to_string).collect();
+        match notes.is_empty() {
+            true => self.done(text),
+            false => self.warn(format!("{}: {}.", text.into(), notes.join("; "))),
+        }
     }
 
     pub fn warn(&mut self, text: impl Into<String>) {
         let text = text.into();
+        log::info!("{text}");
         self.warnings.retain(|warning| *warning != text);
         self.warnings.push(text);
     }
 
-    pub fn show(&mut self, ctx: &Context, width: f32) {
+    /// Returns whether there was one.
+    pub fn dismiss_newest(&mut self) -> bool {
+        self.warnings.pop().is_some()
+    }
+
+    pub fn show(&mut self, ctx: &Context) {
         let now = ctx.input(|input| input.time);
-        self.passing.take_if(|passing| *passing.until.get_or_insert(now + PASSING_TIME) - now < 0.05);
-        self.warnings.retain(|warning| Some(warning) != self.failing.as_ref());
-        if self.passing.is_none() && self.warnings.is_empty() && self.failing.is_none() {
+        // The repaint that is asked for may come a little early.
+        if self.passing.as_mut().is_some_and(|passing| *passing.until.get_or_insert(now + PASSING_TIME) - now < 0.05) {
+            self.passing = None;
+        }
+        if self.passing.is_none() && self.warnings.is_empty() && self.save_failure.is_none() {
             return;
         }
-        let margin = f32::from(theme::MARGIN);
-        let area =
-            Area::new(Id::unique("notices")).order(Order::Middle).anchor(Align2::LEFT_BOTTOM, vec2(margin, -margin));
-        area.interactable(!self.warnings.is_empty()).sense(egui::Sense::hover()).show(ctx, |ui| {
-            ui.set_width(width - 2.0 * margin);
-            if let Some(text) = &self.failing {
-                card(ui, Icon::TriangleAlert, text, false);
-            }
-            self.warnings.retain(|text| !card(ui, Icon::TriangleAlert, text, true));
-            if let Some(Passing { icon, text, until: Some(until) }) = &self.passing {
-                card(ui, *icon, text, false);
-                ctx.request_repaint_after_secs((until - now) as f32);
-            }
+        let room = ctx.content_rect().size() - Vec2::splat(2.0 * theme::GAP_LARGE);
+        let area = Area::new(Id::unique("notices"))
+            .order(Order::Middle)
+            .anchor(Align2::RIGHT_BOTTOM, -Vec2::splat(theme::GAP_LARGE))
+            .interactable(!self.warnings.is_empty())
+            .sense(egui::Sense::hover());
+        area.show(ctx, |ui| {
+            ui.set_width(WIDTH.min(room.x));
+            let most_height = room.y / 2.0;
+            ScrollArea::vertical().max_height(most_height).min_scrolled_height(most_height).stick_to_bottom(true).show(ui, |ui| {
+                if let Some(cause) = &self.save_failure {
+                    card(ui, Icon::TriangleAlert, &format!("Changes are not being saved: {cause}."), |_| false);
+                }
+                let dismiss = |ui: &mut Ui| widgets::small_icon_button(ui, Icon::X, "Dismiss").clicked();
+                self.warnings.retain(|text| !card(ui, Icon::TriangleAlert, text, dismiss));
+                if let Some(Passing { icon, text, until: Some(until) }) = &self.passing {
+                    card(ui, *icon, text, |_| false);
+                    ctx.request_repaint_after_secs((until - now) as f32);
+                }
+            });
         });
     }
 }
 
-/// Returns whether it was dismissed.
-fn card(ui: &mut Ui, icon: Icon, text: &str, can_dismiss: bool) -> bool {
-    let frame = Frame::popup(ui.style()).fill(theme::of(ui).control).inner_margin(Margin::symmetric(10, 8));
+/// Returns what `button` does.
+fn card(ui: &mut Ui, icon: Icon, text: &str, button: impl FnOnce(&mut Ui) -> bool) -> bool {
+    let frame = Frame::popup(ui.style()).fill(theme::of(ui).control).shadow(egui::Shadow::NONE);
     let row = |ui: &mut Ui| {
-        ui.spacing_mut().interact_size.y = 16.0;
+        ui.set_width(ui.available_width());
+        ui.spacing_mut().interact_size.y = 0.0;
         ui.horizontal_top(|ui| {
             widgets::icon(ui, icon, theme::of(ui).text);
             ui.vertical(|ui| {
-                ui.set_width(ui.available_width() - if can_dismiss { 26.0 } else { 0.0 });
+                ui.set_width(ui.available_width() - theme::ICON - theme::GAP);
                 let label = ui.add(Label::new(RichText::new(text)).wrap());
                 ui.ctx().accesskit_node_builder(label.id, |node| node.set_live(egui::accesskit::Live::Polite));
             });
-            can_dismiss && widgets::small_icon_button(ui, Icon::X, "Dismiss").clicked()
+            button(ui)
         })
     };
-    frame.show(ui, row).inner.inner
+    frame.inner_margin(Margin::from(theme::GAP)).show(ui, row).inner.inner
 }

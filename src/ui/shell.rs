@@ -1,19 +1,25 @@
-//! What every part of the window shares: the document, the settings, and the way out to the desktop.
+//! What every view of the window shares: the editor, the settings, and the way out to the desktop.
 
 use super::commands::Command;
-use super::files::{Files, Purpose};
+use super::copier::Copier;
+use super::file_dialog::{FileDialog, Purpose};
 use super::notices::Notices;
-use super::task::{self, Task};
+use super::widgets::focus;
+use super::widgets::pointer::Input;
 use crate::color::Color;
-use crate::desktop::clipboard::CopyError;
-use crate::desktop::{Area, Desktop, Outcome, Question, Request};
-use crate::state::{Edit, Editor, Settings};
+use crate::color::gradient::MAX_STOPS;
+use crate::desktop::{Abilities, Desktop, FileDialogRequest};
+use crate::notation::Format;
+use crate::state::{ColorEdit, Edit, Editor, Entry, GradientEdit, LibraryEdit, PaletteEdit, SavedPalette, Settings, Tab};
+use crate::swatches::{Group, MAX_SWATCHES, Swatch};
 use egui::Context;
 use std::sync::Arc;
 
-enum Sampled {
-    Preview(Color),
-    Done(Outcome),
+/// What Ctrl+C copies in place of the current color, because it has the focus.
+pub enum FocusedText {
+    /// The current color in some format.
+    OfColor(String),
+    Other(String),
 }
 
 pub struct Shell {
@@ -23,33 +29,27 @@ pub struct Shell {
     pub notices: Notices,
     /// Commands that buttons gave, to be run at the end of the frame.
     pub commands: Vec<Command>,
-    pub files: Files,
-    desktop: Arc<dyn Desktop>,
-    copying: Option<Task<(String, Result<(), CopyError>)>>,
-    /// Copies go one at a time, so that the last one asked for is the one that stays.
-    next_copy: Option<String>,
-    sampling: Option<Task<Sampled>>,
-    /// Whether the open step is a screen pick's preview.
-    is_previewing: bool,
-    typed_in: Option<egui::Id>,
+    pub desktop: Arc<dyn Desktop>,
+    pub abilities: Abilities,
+    pub file_dialog: FileDialog,
+    pub copier: Copier,
+    /// Set by the focused widget, in a frame in which Ctrl+C was pressed.
+    pub focused_text: Option<FocusedText>,
 }
 
 impl Shell {
     pub fn new(ctx: Context, editor: Editor, settings: Settings, desktop: Arc<dyn Desktop>) -> Self {
-        let (notices, commands, files) = Default::default();
         Self {
-            ctx,
             editor,
             settings,
-            notices,
-            commands,
-            files,
+            notices: Notices::default(),
+            commands: Vec::new(),
+            abilities: desktop.abilities(),
+            file_dialog: FileDialog::default(),
+            copier: Copier::new(ctx.clone(), desktop.clone()),
+            focused_text: None,
+            ctx,
             desktop,
-            copying: None,
-            next_copy: None,
-            sampling: None,
-            is_previewing: false,
-            typed_in: None,
         }
     }
 
@@ -57,120 +57,112 @@ impl Shell {
         self.editor.color()
     }
 
-    /// The current color in the chosen format.
-    pub fn formatted(&self) -> String {
-        let format = &self.settings.format;
-        format.write(format.space().map_or(self.color(), |space| self.editor.pick().view(space)))
+    pub fn move_color(&mut self, edit: ColorEdit, input: Input) {
+        match input {
+            Input::Pointer => self.editor.apply_pick(edit),
+            Input::Keys => self.editor.apply(edit),
+        }
     }
 
     /// Copies a text that stands for the current color.
     pub fn copy_color(&mut self, text: String) {
-        self.editor.add_recent(self.color());
-        self.copy(text);
+        self.editor.note_copy();
+        self.copier.copy(text);
     }
 
-    pub fn copy(&mut self, text: String) {
-        if self.copying.is_some() {
-            self.next_copy = Some(text);
+    pub fn copy_color_as(&mut self, format: &Format) {
+        self.copy_color(format.write(self.color()));
+    }
+
+    pub fn is_copy_pressed(&self) -> bool {
+        self.ctx.input(|input| input.events.iter().any(|event| Command::of_event(event) == Some(Command::Copy)))
+    }
+
+    /// If the widget shows that it has the focus, Ctrl+C copies this text.
+    pub fn offer_text(&mut self, response: &egui::Response, text: impl FnOnce() -> FocusedText) {
+        if response.has_focus() && focus::is_by_keyboard(&self.ctx) && self.is_copy_pressed() {
+            self.focused_text = Some(text());
+        }
+    }
+
+    /// Returns whether the gradient had room for it.
+    pub fn add_stop(&mut self, edit: GradientEdit) -> bool {
+        let has_room = self.editor.document().gradient.stops().len() < MAX_STOPS;
+        if !has_room {
+            self.notices.warn(format!("Nothing was added: the limit for a gradient is {MAX_STOPS} stops."));
+            return false;
+        }
+        self.editor.apply(Edit::Gradient(edit));
+        if self.settings.tab != Tab::Compare {
+            self.notices.done("Added a stop to the gradient in the Compare tab");
+        }
+        true
+    }
+
+    pub fn ask_for_file(&mut self, purpose: Purpose, request: FileDialogRequest) {
+        if self.file_dialog.is_open() {
+            return self.notices.tell("A file dialog is already open. Finish with it first.");
+        }
+        self.file_dialog.open(&self.ctx, self.desktop.clone(), purpose, request);
+    }
+
+    /// The palette that the Palette tab shows.
+    pub fn palette(&self) -> Option<&Entry<SavedPalette>> {
+        self.editor.library().palette_or_newest(self.settings.palette)
+    }
+
+    pub fn add_palette(&mut self, palette: Entry<SavedPalette>) {
+        self.settings.palette = Some(palette.id);
+        self.editor.apply(LibraryEdit::AddPalette(palette));
+    }
+
+    /// Edits the open palette. If there is none, one is made in the same undo step.
+    pub fn edit_palette(&mut self, edit: PaletteEdit) {
+        match self.palette() {
+            Some(palette) => self.editor.apply(Edit::palette(palette.id, edit)),
+            None => {
+                let palette = Entry::new(SavedPalette::named("My palette"));
+                self.settings.palette = Some(palette.id);
+                let edit = Edit::palette(palette.id, edit);
+                self.editor.apply(Edit::All(vec![LibraryEdit::AddPalette(palette).into(), edit]));
+            }
+        }
+    }
+
+    /// `stem`, with a number if the open palette has a group of that name.
+    pub fn unused_group_name(&self, stem: &str) -> String {
+        let is_free = |name: &String| self.palette().is_none_or(|palette| palette.groups.iter().all(|group| group.name != *name));
+        let numbered = (2..).map(|number| format!("{stem}-{number}"));
+        [stem.to_owned()].into_iter().chain(numbered).find(is_free).unwrap_or_default()
+    }
+
+    /// Whether `palette` can take this many more swatches. If not, the user is told.
+    pub fn has_room(&mut self, palette: Option<&SavedPalette>, count: usize) -> bool {
+        let has_room = palette.map_or(0, |palette| palette.swatches.len()) + count <= MAX_SWATCHES;
+        if !has_room {
+            self.notices.warn(format!("Nothing was added: the limit for a palette is {MAX_SWATCHES} swatches."));
+        }
+        has_room
+    }
+
+    /// Adds to the open palette, and says so, with any notes on how the colors were read.
+    pub fn add_groups(&mut self, groups: Vec<Group>, notes: &[String]) {
+        let colors: Vec<_> = groups.iter().flat_map(|group| &group.swatches).map(|swatch| swatch.color).collect();
+        if !self.has_room(self.palette().cloned().as_deref(), colors.len()) {
             return;
         }
-        let desktop = self.desktop.clone();
-        self.copying = Some(Task::spawn(&self.ctx, move |_| {
-            let result = desktop.copy(&text);
-            (text, result)
-        }));
+        self.edit_palette(PaletteEdit::Extend(groups));
+        let what = match colors[..] {
+            [only] => only.hex().to_string(),
+            _ => format!("{} colors", colors.len()),
+        };
+        let name = self.palette().map(|palette| palette.name.clone()).unwrap_or_default();
+        self.notices.done_with_notes(format!("Added {what} to {name}"), notes);
     }
 
-    /// Waits for the copies under way, so that one made just before quitting is not lost.
-    pub fn finish_copying(&mut self) {
-        self.copying.take().and_then(Task::wait);
-        if let Some(text) = self.next_copy.take() {
-            _ = self.desktop.copy(&text);
-        }
-    }
-
-    /// Keeps the step open until the focused field is left.
-    pub fn mark_typing(&mut self) {
-        self.typed_in = self.ctx.memory(|memory| memory.focused());
-    }
-
-    pub fn is_typing_a_step(&self, ctx: &Context) -> bool {
-        self.typed_in.is_some_and(|field| ctx.memory(|memory| memory.has_focus(field)))
-    }
-
-    pub fn ask_for_file(&mut self, purpose: Purpose, question: Question) {
-        self.files.ask(&self.ctx, self.desktop.clone(), purpose, question);
-    }
-
-    pub fn is_picking(&self) -> bool {
-        self.sampling.is_some()
-    }
-
-    pub fn is_previewing(&self) -> bool {
-        self.is_previewing
-    }
-
-    /// A pick that shows no loupe of ours may be waiting on a desktop that will never answer, so asking again replaces it.
-    pub fn pick_from_screen(&mut self) {
-        if self.is_previewing {
-            return;
-        }
-        self.editor.finish();
-        let pixels =
-            |points: egui::Vec2| <[f32; 2]>::from(points * self.ctx.pixels_per_point()).map(|v| v.round() as i32);
-        let window = self
-            .ctx
-            .input(|input| input.viewport().inner_rect)
-            .map(|rect| Area { corner: pixels(rect.min.to_vec2()), size: pixels(rect.size()) });
-        let (desktop, request) = (self.desktop.clone(), Request { average: self.settings.average, window });
-        self.sampling = Some(Task::spawn(&self.ctx, move |reporter| {
-            Sampled::Done(desktop.pick(request, &|color| reporter.report(Sampled::Preview(color))))
-        }));
-    }
-
-    /// Takes in what the desktop has answered.
-    pub fn poll(&mut self) {
-        if let Some((text, result)) = task::finished(&mut self.copying) {
-            match result {
-                Ok(()) => self.notices.copied(&text),
-                // Some Wayland compositors let only the focused window copy, and tell it nothing back.
-                Err(CopyError::Unreachable(_)) => {
-                    self.ctx.copy_text(text);
-                    self.notices.tell("Offered to the clipboard. Paste it before you close this window.");
-                }
-                Err(error) => self.notices.warn(format!("Nothing was copied: {error}. Try again.")),
-            }
-            if let Some(next) = self.next_copy.take() {
-                self.copy(next);
-            }
-        }
-        while let Some(sampled) = self.sampling.as_ref().and_then(Task::poll) {
-            match sampled {
-                Sampled::Preview(color) => {
-                    self.is_previewing = true;
-                    self.editor.apply(Edit::Replace(color));
-                }
-                Sampled::Done(outcome) => self.finish_pick(outcome),
-            }
-        }
-    }
-
-    fn finish_pick(&mut self, outcome: Outcome) {
-        self.sampling = None;
-        if std::mem::take(&mut self.is_previewing) {
-            self.editor.cancel();
-        }
-        match outcome {
-            Outcome::Picked(color) => {
-                self.editor.apply_pick(Edit::Replace(color));
-                self.editor.finish();
-                if self.settings.copy_after_pick {
-                    self.commands.push(Command::Copy);
-                }
-            }
-            Outcome::Cancelled => self.notices.tell("No color was picked."),
-            Outcome::Unavailable(advice) => self.notices.warn(format!("Cannot pick from the screen: {advice}.")),
-            Outcome::Failed(cause) => self.notices.warn(format!("The pick failed: {cause}.")),
-        }
+    /// Adds unnamed, loose swatches to the open palette.
+    pub fn add_colors(&mut self, colors: impl IntoIterator<Item = Color>) {
+        let swatches = colors.into_iter().map(|color| Swatch { name: String::new(), color }).collect();
+        self.add_groups(vec![Group { name: String::new(), swatches }], &[]);
     }
 }

@@ -2,7 +2,7 @@
 
 use egui::epaint::text::{FallbackRequest, FontData, FontDefinitions, FontProvider, FontTweak, VariationCoords};
 use egui::{
-    Color32, Context, CornerRadius, FontFamily, FontId, Margin, Shadow, Stroke, Style, TextStyle, Theme, Ui, vec2,
+    Color32, Context, FontFamily, FontId, Margin, Shadow, Stroke, Style, TextStyle, Theme, vec2,
 };
 use egui_system_font_provider::SystemFontProvider;
 use std::sync::{Arc, LazyLock};
@@ -61,25 +61,53 @@ pub const LIGHT: Tokens = Tokens {
     error_text: Color32::from_rgb(0xa8, 0x1c, 0x14),
 };
 
-pub const RADIUS: u8 = 6;
+// Sizes, in points.
+pub const GAP_SMALL: f32 = 4.0;
+pub const GAP: f32 = 8.0;
+pub const GAP_LARGE: f32 = 16.0;
+/// Between swatches that touch as a strip.
+pub const SWATCH_GAP: f32 = 3.0;
+pub const RADIUS_SMALL: f32 = 4.0;
+pub const RADIUS: f32 = 6.0;
+pub const RADIUS_CARD: f32 = 8.0;
+/// An icon that can be clicked, without its margin.
+pub const ICON: f32 = 18.0;
+/// A line of a menu or a list.
+pub const LINE_HEIGHT: f32 = 24.0;
 pub const CONTROL_HEIGHT: f32 = 28.0;
+pub const MENU_WIDTH: f32 = 220.0;
+/// A text field that holds a hex color.
+pub const COLOR_FIELD_WIDTH: f32 = 110.0;
 /// Between the edge of a panel and what it holds.
 pub const MARGIN: i8 = 18;
 
-pub fn of(ui: &Ui) -> &'static Tokens {
-    if ui.visuals().dark_mode { &DARK } else { &LIGHT }
+pub fn of(ctx: &Context) -> &'static Tokens {
+    if ctx.theme() == Theme::Dark { &DARK } else { &LIGHT }
 }
 
 pub const fn body() -> FontId {
     FontId::proportional(12.5)
 }
 
+/// No text is smaller than this.
 pub const fn small() -> FontId {
     FontId::proportional(11.0)
 }
 
 pub const fn numbers() -> FontId {
     FontId::monospace(11.0)
+}
+
+pub const fn code() -> FontId {
+    FontId::monospace(12.0)
+}
+
+pub fn title() -> FontId {
+    strong(12.5)
+}
+
+pub fn heading() -> FontId {
+    strong(14.0)
 }
 
 pub fn strong(size: f32) -> FontId {
@@ -113,13 +141,13 @@ fn fonts() -> FontDefinitions {
     }
 }
 
-fn dress(style: &mut Style, tokens: &Tokens) {
+fn apply_tokens(style: &mut Style, tokens: &Tokens) {
     style.text_styles = [
         (TextStyle::Small, small()),
         (TextStyle::Body, body()),
         (TextStyle::Button, body()),
-        (TextStyle::Heading, strong(14.0)),
-        (TextStyle::Monospace, FontId::monospace(12.0)),
+        (TextStyle::Heading, heading()),
+        (TextStyle::Monospace, code()),
     ]
     .into();
     // Nothing moves by itself, so an untouched window has no reason to draw.
@@ -129,7 +157,7 @@ fn dress(style: &mut Style, tokens: &Tokens) {
     style.interaction.tooltip_delay = 0.35;
 
     let spacing = &mut style.spacing;
-    spacing.item_spacing = vec2(8.0, 8.0);
+    spacing.item_spacing = vec2(GAP, GAP);
     spacing.button_padding = vec2(12.0, 4.0);
     spacing.interact_size = vec2(CONTROL_HEIGHT, CONTROL_HEIGHT);
     spacing.menu_margin = Margin::same(8);
@@ -152,7 +180,7 @@ fn dress(style: &mut Style, tokens: &Tokens) {
     (visuals.error_fg_color, visuals.warn_fg_color) = (tokens.error_text, tokens.error_text);
     (visuals.panel_fill, visuals.window_fill, visuals.extreme_bg_color) = (tokens.ground, tokens.panel, tokens.well);
     visuals.window_stroke = Stroke::new(1.0, tokens.divider.lerp_to_gamma(tokens.outline, 0.3));
-    (visuals.window_corner_radius, visuals.menu_corner_radius) = (CornerRadius::same(10), CornerRadius::same(8));
+    (visuals.window_corner_radius, visuals.menu_corner_radius) = (RADIUS_CARD.into(), RADIUS_CARD.into());
     let shadow = Color32::from_black_alpha(if visuals.dark_mode { 110 } else { 36 });
     visuals.popup_shadow = Shadow { offset: [0, 4], blur: 16, spread: 0, color: shadow };
     visuals.window_shadow = visuals.popup_shadow;
@@ -168,18 +196,20 @@ fn dress(style: &mut Style, tokens: &Tokens) {
     ] {
         (widget.bg_fill, widget.weak_bg_fill, widget.expansion) = (fill, fill, 0.0);
         (widget.bg_stroke, widget.fg_stroke) = (Stroke::NONE, Stroke::new(1.5, tokens.text));
-        widget.corner_radius = CornerRadius::same(RADIUS);
+        widget.corner_radius = RADIUS.into();
     }
     widgets.noninteractive.bg_stroke = Stroke::new(1.0, tokens.divider);
 }
 
 pub fn install(ctx: &Context) {
     ctx.set_fonts(fonts());
+    // A field is then left, and its text applied, before the click that follows the press acts on the color.
+    ctx.options_mut(|options| options.input_options.surrender_focus_on = egui::SurrenderFocusOn::Presses);
     // Listing the system's fonts is slow, and only a name in another script needs them.
     let system = LazyLock::new(SystemFontProvider::new);
     ctx.add_font_provider(Arc::new(move |request: &FallbackRequest<'_>| system.font_for(request)));
-    ctx.style_mut_of(Theme::Dark, |style| dress(style, &DARK));
-    ctx.style_mut_of(Theme::Light, |style| dress(style, &LIGHT));
+    ctx.style_mut_of(Theme::Dark, |style| apply_tokens(style, &DARK));
+    ctx.style_mut_of(Theme::Light, |style| apply_tokens(style, &LIGHT));
 }
 
 #[cfg(test)]
@@ -192,7 +222,7 @@ mod tests {
     fn the_chrome_meets_wcag_aa_in_both_themes() {
         for (tokens, theme) in [(DARK, Theme::Dark), (LIGHT, Theme::Light)] {
             let mut style = theme.default_style();
-            dress(&mut style, &tokens);
+            apply_tokens(&mut style, &tokens);
             let Tokens { ground, panel, well, control, hovered, selected, highlight, .. } = tokens;
             let grounds = [ground, panel, well, highlight];
             for (ink, backgrounds, least) in [

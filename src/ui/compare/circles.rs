@@ -3,12 +3,12 @@
 use super::NAME_WIDTH;
 use crate::color::{Color, Space};
 use crate::gpu::{Field, HUE_SHARE};
-use crate::state::Edit;
+use crate::state::ColorEdit;
 use crate::ui::shell::Shell;
 use crate::ui::theme;
 use crate::ui::widgets::focus::{self, Arrows};
 use crate::ui::widgets::pointer::{self, Input};
-use crate::ui::widgets::{self, Underlay};
+use crate::ui::widgets::{self, Underlay, scroll};
 use egui::{Id, Rect, Sense, Ui, vec2};
 
 const GAP: f32 = 10.0;
@@ -26,7 +26,7 @@ pub fn show(ui: &mut Ui, shell: &mut Shell, height: f32) {
     if spaces.is_empty() {
         return super::none_chosen(ui);
     }
-    let pitch = ((height + GAP) / spaces.len() as f32).clamp(62.0, 150.0);
+    let pitch = ((height + GAP) / spaces.len() as f32).clamp(62.0, 220.0);
     let (_, area) = ui.allocate_space(vec2(ui.available_width(), height.max(pitch * spaces.len() as f32 - GAP)));
     let mut underlay = Underlay::new(ui);
     for (index, (space, slot)) in spaces.into_iter().enumerate() {
@@ -48,17 +48,18 @@ pub fn show(ui: &mut Ui, shell: &mut Shell, height: f32) {
         let response = ui.interact(strip, id, Sense::click_and_drag());
         let hue = view.coords()[slot];
         let asked = focus::as_slider(&response, || format!("{} hue circle", space.label()), hue, [0.0, 360.0], 1.0);
-        let turn = f64::from(focus::arrows(&response, Arrows::Sideways, 10.0).x);
-        let dragged = pointer::held_at(&response)
-            .map(|at| (pointer::place(ui, strip, at)[0].clamp(0.0, 1.0) * 360.0, Input::Pointer));
+        let turn = f64::from(focus::arrows(&response, Arrows::Sideways, 10.0).x + scroll::notches(&response, 10.0));
+        let thumb = Rect::from_center_size(pointer::position(strip, [hue / 360.0, 0.5]), vec2(theme::GAP, strip.height()));
+        let dragged = pointer::dragged_thumb(ui, &response, thumb)
+            .map(|at| (pointer::place(strip, at)[0].clamp(0.0, 1.0) * 360.0, Input::Pointer));
         let change = dragged.or(asked.or((turn != 0.0).then_some(hue + turn)).map(|hue| (hue, Input::Keys)));
         if let Some((value, input)) = change {
             response.request_focus();
-            input.apply(&mut shell.editor, Edit::Channel { space, slot, value, is_typed: false });
+            shell.move_color(ColorEdit::Channel { space, slot, value, is_typed: false }, input);
         }
         let field = Field::hue_circle(space, view.coords(), slot).among(&shell.settings.compare.circles);
-        underlay.batch.field(strip, 5.0, theme::of(ui).panel, field);
-        underlay.handle(
+        underlay.batch.field(strip, theme::RADIUS, theme::of(ui).panel, field);
+        underlay.thumb(
             ui,
             strip.with_max_y(strip.top() + strip.height() * HUE_SHARE as f32),
             change.map_or(hue, |(hue, _)| hue) / 360.0,

@@ -1,9 +1,10 @@
 //! The Compare tab: one color in several spaces at once.
 
-mod blends;
 mod circles;
+mod gradient;
 mod outlines;
 mod planes;
+mod rail;
 mod solids;
 
 use super::shell::Shell;
@@ -15,13 +16,23 @@ use egui::{Id, Ui};
 
 /// The column of space names beside the strips.
 const NAME_WIDTH: f32 = 90.0;
-const MENU_WIDTH: f32 = 88.0;
+const LEAST_VIEW_HEIGHT: f32 = 240.0;
+/// Below this width the toolbar has no room for a hint.
+const WIDTH_FOR_HINT: f32 = 860.0;
+const VIEWS: [(CompareView, &str); 4] = [
+    (CompareView::SameHue, "Same hue"),
+    (CompareView::SameLightness, "Same lightness"),
+    (CompareView::HueCircles, "Hue circles"),
+    (CompareView::Solids, "3D"),
+];
 
 #[derive(Default)]
 pub struct Compare {
     planes: planes::Planes,
     solids: solids::Solids,
-    blends: blends::Blends,
+    gradient: gradient::GradientView,
+    /// What the gradient took in the last pass. The view gets the rest.
+    gradient_height: f32,
 }
 
 impl Compare {
@@ -29,62 +40,50 @@ impl Compare {
         let page = ui.available_height() - widgets::PAGE.sum().y;
         widgets::scrolled(ui, "compare", widgets::PAGE, |ui| {
             let top = ui.cursor().top();
-            self.toolbar(ui, shell);
-            let height = (page - (ui.cursor().top() - top) - blends::height(ui, shell) - 16.0).max(250.0);
+            widgets::toolbar(ui, |ui| toolbar(ui, shell));
+            let taken = ui.cursor().top() - top + self.gradient_height.min(0.45 * page) + theme::GAP;
+            let height = (page - taken).max(LEAST_VIEW_HEIGHT).floor();
             match shell.settings.compare.view {
                 CompareView::SameHue => self.planes.show(ui, shell, Cut::SameHue, height),
                 CompareView::SameLightness => self.planes.show(ui, shell, Cut::SameLightness, height),
                 CompareView::HueCircles => circles::show(ui, shell, height),
                 CompareView::Solids => self.solids.show(ui, shell, height),
             }
-            ui.add_space(6.0);
-            self.blends.show(ui, shell);
-        });
-    }
-
-    fn toolbar(&mut self, ui: &mut Ui, shell: &mut Shell) {
-        let settings = &mut shell.settings.compare;
-        let is_narrow = ui.available_width() < 480.0;
-        ui.horizontal_wrapped(|ui| {
-            let views =
-                [CompareView::SameHue, CompareView::SameLightness, CompareView::HueCircles, CompareView::Solids];
-            let names = if is_narrow {
-                ["Hue", "Lightness", "Circles", "3D"]
-            } else {
-                ["Same hue", "Same lightness", "Hue circles", "3D"]
-            };
-            widgets::segments(ui, &mut settings.view, &[0, 1, 2, 3].map(|i| (views[i], names[i])));
-            let hint = match settings.view {
-                CompareView::SameHue | CompareView::SameLightness => "Drag in any plane; every marker follows",
-                CompareView::HueCircles => "Each hue circle, the same in grey, and its lightness",
-                CompareView::Solids => "Drag or use the arrows to turn both",
-            };
-            if ui.available_size_before_wrap().x > 6.3 * hint.len() as f32 + MENU_WIDTH {
-                widgets::caption(ui, hint);
-            }
-            match settings.view {
-                CompareView::SameHue | CompareView::SameLightness => {
-                    spaces_menu(ui, "planes", &mut settings.planes, |_| true)
-                }
-                CompareView::HueCircles => {
-                    spaces_menu(ui, "hue circles", &mut settings.circles, |space| space.hue_index().is_some())
-                }
-                CompareView::Solids => {}
-            }
+            let gradient = ui.scope_builder(egui::UiBuilder::new().id_salt("gradient"), |ui| self.gradient.show(ui, shell));
+            widgets::remember_measure(ui, &mut self.gradient_height, gradient.response.rect.height());
         });
     }
 }
 
-/// At the right of a row, the menu that chooses the spaces of a view.
+fn toolbar(ui: &mut Ui, shell: &mut Shell) {
+    let settings = &mut shell.settings.compare;
+    widgets::segments(ui, &mut settings.view, &VIEWS);
+    let hint = match settings.view {
+        CompareView::SameHue | CompareView::SameLightness => "Drag in any plane, and every marker follows",
+        CompareView::HueCircles => "Each hue circle, the same in grey, and its lightness",
+        CompareView::Solids => "Drag or use the arrows to turn both",
+    };
+    if ui.max_rect().width() >= WIDTH_FOR_HINT {
+        widgets::caption(ui, hint);
+    }
+    widgets::trailing(ui, |ui| match settings.view {
+        CompareView::SameHue | CompareView::SameLightness => spaces_menu(ui, "planes", &mut settings.planes, |_| true),
+        CompareView::HueCircles => {
+            spaces_menu(ui, "hue circles", &mut settings.circles, |space| space.hue_index().is_some())
+        }
+        CompareView::Solids => {}
+    });
+}
+
+/// The menu that chooses the spaces of a view.
 fn spaces_menu(ui: &mut Ui, view: &str, chosen: &mut Vec<Space>, fits: fn(Space) -> bool) {
-    widgets::keep_last(ui, MENU_WIDTH);
-    let button = widgets::dropdown(ui, "Spaces", MENU_WIDTH);
+    let button = widgets::dropdown(ui, "Spaces", None);
     widgets::menu(&button.accessible_name(format!("Spaces for {view}")), |ui| widgets::space_list(ui, chosen, fits));
 }
 
 /// A space's name, which says on hover what it is good for.
 fn name(ui: &Ui, rect: egui::Rect, id: Id, space: Space) {
-    let placed = widgets::paint_line(ui, rect, space.label(), theme::strong(12.5), theme::of(ui).text);
+    let placed = widgets::paint_line(ui, rect, space.label(), theme::title(), theme::of(ui).text);
     let response = ui.interact(placed, id.with("name"), egui::Sense::hover());
     response.widget_info(|| egui::WidgetInfo::labeled(egui::Role::Label, true, space.label()));
     response.on_hover_text(space.def().about);

@@ -28,7 +28,11 @@ fn edge(plane: &Plane, gamut: Space, start: [f64; 2], degrees: f64) -> Option<[f
     let mut inside = outside - 1.0 / 16.0;
     for _ in 0..7 {
         let middle = (inside + outside) / 2.0;
-        *if is_inside(plane, gamut, at(middle)) { &mut inside } else { &mut outside } = middle;
+        if is_inside(plane, gamut, at(middle)) {
+            inside = middle;
+        } else {
+            outside = middle;
+        }
     }
     Some(at(outside))
 }
@@ -48,7 +52,7 @@ pub fn label(ui: &Ui, rect: Rect, plane: &Plane) {
     };
     let (tokens, mut taken) = (theme::of(ui), Rect::NOTHING);
     for (gamut, name, directions) in GAMUTS {
-        let galley = ui.painter().layout_no_wrap(name.to_owned(), egui::FontId::proportional(10.0), tokens.text);
+        let galley = ui.painter().layout_no_wrap(name.to_owned(), theme::small(), tokens.text);
         let found = directions.into_iter().find_map(|degrees| {
             let at = pointer::position(rect, edge(plane, gamut, start, degrees)?);
             let away = Vec2::angled(-degrees.to_radians() as f32) * vec2(galley.size().x / 2.0 + 10.0, 13.0);

@@ -2,25 +2,25 @@
 
 use super::outlines;
 use crate::color::plane::{Cut, Plane};
-use crate::color::{Color, Space};
-use crate::desktop::Question;
+use crate::color::Space;
+use crate::desktop::FileDialogRequest;
 use crate::gpu::Field;
-use crate::state::Edit;
-use crate::ui::files::Purpose;
+use crate::state::ColorEdit;
+use crate::ui::export::Export;
+use crate::ui::file_dialog::Purpose;
+use crate::ui::widgets::pointer::{self, Click};
 use crate::ui::shell::Shell;
 use crate::ui::theme;
-use crate::ui::widgets::{self, Icon, Underlay, focus, pointer};
+use crate::ui::widgets::{self, Icon, Underlay, focus};
 use egui::{Align2, Id, Key, Modifiers, Rect, Role, Sense, Ui, Vec2, WidgetInfo, vec2};
 
 const HEAD: f32 = 22.0;
-const GAP: Vec2 = vec2(16.0, 8.0);
+const GAP: Vec2 = vec2(theme::GAP_LARGE, theme::GAP);
 const SMALLEST: Vec2 = vec2(150.0, 96.0);
 
 #[derive(Default)]
 pub struct Planes {
     enlarged: Option<Space>,
-    /// The color before each of the last two presses, so that a double click can take its picks back.
-    before_presses: [Option<Color>; 2],
 }
 
 /// The number of columns that gives the largest planes, and the size of a cell with its heading.
@@ -40,7 +40,10 @@ fn plane(shell: &Shell, cut: Cut, space: Space) -> Plane {
 
 impl Planes {
     pub fn show(&mut self, ui: &mut Ui, shell: &mut Shell, cut: Cut, height: f32) {
-        self.enlarged.take_if(|space| !shell.settings.compare.planes.contains(space));
+        let is_escaped = || !focus::is_escape_taken(ui) && ui.input_mut(|input| input.consume_key(Modifiers::NONE, Key::Escape));
+        if self.enlarged.is_some_and(|space| !shell.settings.compare.planes.contains(&space) || is_escaped()) {
+            self.enlarged = None;
+        }
         let spaces = self.enlarged.map_or_else(|| shell.settings.compare.planes.clone(), |space| vec![space]);
         if spaces.is_empty() {
             return super::none_chosen(ui);
@@ -60,22 +63,15 @@ impl Planes {
             let field = Field::plane(&plane).among(&shell.settings.compare.planes);
             let reply =
                 widgets::plane::show(ui, &mut underlay, body, id, &format!("{} plane", space.label()), &plane, field);
-            if pointer::pressed_at(&reply.response).is_some() {
-                self.before_presses = [self.before_presses[1], Some(shell.color())];
+            let click = pointer::click(&reply.response);
+            match (click, reply.picked) {
+                (Some(Click::Double), _) => shell.editor.retract_pick(),
+                (Some(Click::Stray), _) => shell.editor.cancel(),
+                (_, Some((color, input))) => shell.move_color(ColorEdit::Move(color), input),
+                (_, None) => {}
             }
-            if reply.response.double_clicked() {
-                shell.editor.cancel();
-                if self.before_presses[0].is_some_and(|color| color != shell.color()) {
-                    shell.editor.retract_pick();
-                }
-            } else if let Some((color, input)) = reply.picked {
-                input.apply(&mut shell.editor, Edit::Move(color));
-            }
-            let is_toggled = self.heading(ui, shell, head, id, cut, &plane);
-            if is_toggled
-                || reply.response.double_clicked()
-                || focus::took_key(&reply.response, Modifiers::NONE, Key::Enter)
-            {
+            let is_entered = focus::took_key(&reply.response, Modifiers::NONE, Key::Enter);
+            if self.heading(ui, shell, head, id, cut, &plane) || is_entered || click == Some(Click::Double) {
                 self.enlarged = self.enlarged.xor(Some(space));
                 ui.request_repaint();
             }
@@ -110,14 +106,14 @@ impl Planes {
             theme::of(ui).weak_text,
         );
 
-        // The buttons come out when the plane is attended to, and may then cover the end of a long name.
+        // The buttons come out when the plane is hovered or focused, and may then cover the end of a long name.
         let ids = [id, id.with("enlarge"), id.with("save")];
         let has_focus = focus::is_by_keyboard(ui) && ui.memory(|memory| ids.iter().any(|&id| memory.has_focus(id)));
         let is_hovered = ui.rect_contains_pointer(ui.read_response(id).map_or(head, |body| body.rect.union(head)))
             && ui.dragged_id().is_none();
-        let is_attended = has_focus || is_hovered || self.enlarged.is_some();
+        let shows_buttons = has_focus || is_hovered || self.enlarged.is_some();
         let buttons_left = axes.left() - 48.0;
-        super::name(ui, head.with_max_x(if is_attended { buttons_left } else { axes.left() - 4.0 }), id, space);
+        super::name(ui, head.with_max_x(if shows_buttons { buttons_left } else { axes.left() - 4.0 }), id, space);
         let resize = if self.enlarged.is_some() {
             (Icon::Minimize2, "Show all planes".to_owned())
         } else {
@@ -129,16 +125,13 @@ impl Planes {
                     egui::pos2(buttons_left + 22.0 * index as f32 - 11.0, head.center().y),
                     Vec2::splat(19.0),
                 );
-                widgets::shy_icon_at(ui, rect, ids[index], Sense::click(), is_attended.then_some(icon), || name.clone())
+                widgets::hover_icon(ui, rect, ids[index], Sense::click(), shows_buttons.then_some(icon), || name.clone())
                     .clicked()
             });
         if is_saved {
-            let question = Question {
-                title: "Save the plane",
-                kinds: vec![("PNG", vec!["png"])],
-                save_as: Some(format!("{space}-plane.png")),
-            };
-            shell.ask_for_file(Purpose::SavePlane(*plane), question);
+            let (filters, save_as) = (vec![("PNG", vec!["png"])], Some(format!("{space}-plane.png")));
+            let request = FileDialogRequest { title: "Save the plane", filters, save_as };
+            shell.ask_for_file(Purpose::Save(Export::Plane(*plane)), request);
         }
         if can_choose {
             widgets::paint_icon(ui, head.with_min_x(head.right() - 12.0), Icon::ChevronDown, theme::of(ui).weak_text);

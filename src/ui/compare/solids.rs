@@ -50,7 +50,7 @@ impl Solids {
             let shown = if Solid::fits(*space) { *space } else { Space::Srgb };
             self.paint(ui, card, side, shown, shell.editor.pick().view(shown));
             let mut head = ui.new_child(UiBuilder::new().id_salt(side).max_rect(head));
-            widgets::choice(&mut head, &format!("{name} space"), 118.0, space, &choices);
+            widgets::choice(&mut head, &format!("{name} space"), None, space, &choices);
         }
     }
 
@@ -58,7 +58,7 @@ impl Solids {
         let (tokens, painter) = (theme::of(ui), ui.painter_at(card));
         let square = Rect::from_center_size(card.center(), Vec2::splat(card.size().min_elem()));
         let scene = Scene { space, orbit: self.orbit, axis_color: tokens.weak_text };
-        painter.add(self.views[side].shape(card, 8.0, tokens.panel, scene));
+        painter.add(self.views[side].shape(card, theme::RADIUS_CARD, tokens.panel, scene));
 
         let (solid, view) = (Solid::new(space), self.orbit.view());
         let on_screen = |point: Vec3| {
@@ -70,7 +70,7 @@ impl Solids {
                 let (end, heading) = (on_screen(end), (on_screen(end) - on_screen(before)).normalized());
                 // On a disc, since it may lie over the solid.
                 painter.circle_filled(end + heading * 11.0, 10.0, tokens.panel.gamma_multiply(0.85));
-                painter.text(end + heading * 11.0, Align2::CENTER_CENTER, axis.label, theme::strong(12.5), tokens.text);
+                painter.text(end + heading * 11.0, Align2::CENTER_CENTER, axis.label, theme::title(), tokens.text);
             }
         }
         // Drawn over the solid, since the color usually lies inside it. The plumb line tells its depth.
@@ -78,7 +78,7 @@ impl Solids {
         let (marker, foot) = (on_screen(point), on_screen([x, solid.floor(), z]));
         painter.extend(Shape::dashed_line(&[marker, foot], Stroke::new(1.0, tokens.text), 3.0, 3.0));
         painter.circle_filled(foot, 2.0, tokens.text);
-        painter.circle_filled(marker, widgets::MARKER_RADIUS, widgets::opaque(color));
+        painter.circle_filled(marker, widgets::MARKER_RADIUS, widgets::on_screen(ui, color));
         widgets::paint_marker(&painter, marker);
     }
 }

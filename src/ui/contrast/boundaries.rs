@@ -4,7 +4,7 @@ use crate::color::Space;
 use crate::color::contrast::{AA, AA_LARGE, AAA};
 use crate::color::plane::{Cut, Plane};
 use crate::gpu::Field;
-use crate::state::Edit;
+use crate::state::ColorEdit;
 use crate::ui::shell::Shell;
 use crate::ui::theme;
 use crate::ui::widgets::{self, Underlay, pointer};
@@ -31,7 +31,7 @@ pub fn show(ui: &Ui, shell: &mut Shell, rect: Rect) {
     let reply = widgets::plane::show(ui, &mut underlay, body, id(), "Contrast plane", &plane, field);
     underlay.finish(ui);
     if let Some((color, input)) = reply.picked {
-        input.apply(&mut shell.editor, Edit::Move(color));
+        shell.move_color(ColorEdit::Move(color), input);
     }
 
     // The left edge holds every grey, so every line reaches it.

@@ -1,105 +1,157 @@
 //! Every pair of the open palette: text down the side, backgrounds along the top.
 
 use crate::color::contrast::{AA, AA_LARGE, AAA, Pair, PairRole};
+use crate::state::{ContrastLevel, Edit};
+use crate::swatches::Swatch;
 use crate::ui::shell::Shell;
 use crate::ui::widgets::focus::{self, Arrows};
-use crate::ui::widgets::{self, pointer};
-use crate::ui::{palette, theme};
-use egui::{Align2, Id, Rect, Role, ScrollArea, Sense, Stroke, StrokeKind, Ui, Vec2, WidgetInfo, vec2};
+use crate::ui::widgets::{self, Icon, pointer};
+use crate::ui::{layout, theme};
+use egui::{Align2, Id, Pos2, Rect, Role, ScrollArea, Sense, Stroke, StrokeKind, Ui, Vec2, WidgetInfo, vec2};
 
-const CELL: Vec2 = vec2(100.0, 32.0);
-const MOST_HEIGHT: f32 = 420.0;
+const SMALLEST_CELL: Vec2 = vec2(72.0, 28.0);
+const WIDEST_CELL: f32 = 130.0;
+/// The width of the names at the left, and the height of those at the top.
+const HEADERS: Vec2 = vec2(100.0, 28.0);
+const MOST_ROWS_IN_VIEW: usize = 12;
+const LEVELS: [(ContrastLevel, &str); 3] =
+    [(ContrastLevel::AaLarge, "3, large"), (ContrastLevel::Aa, "4.5, AA"), (ContrastLevel::Aaa, "7, AAA")];
 
-fn level(ratio: f64) -> &'static str {
-    [(AAA, "AAA"), (AA, "AA"), (AA_LARGE, "large")]
-        .into_iter()
-        .find(|&(least, _)| ratio >= least)
-        .map_or("fail", |(_, name)| name)
+/// A column, then a row.
+type Index = [usize; 2];
+
+struct Grid<'a> {
+    swatches: &'a [Swatch],
+    origin: Pos2,
+    pitch: Vec2,
+    least_ratio: f64,
+    shows_failures: bool,
 }
 
-pub fn show(ui: &mut Ui, shell: &mut Shell) {
-    ui.horizontal_wrapped(|ui| {
+pub fn show(ui: &mut Ui, shell: &mut Shell, swatches: &[Swatch]) {
+    let settings = &mut shell.settings;
+    widgets::toolbar(ui, |ui| {
         widgets::title(ui, "Every pair in the palette");
-        widgets::caption(ui, "a row for each text, a column for each background");
+        if swatches.len() >= 2 {
+            widgets::trailing(ui, |ui| {
+                widgets::segments(ui, &mut settings.contrast_level, &LEVELS);
+                widgets::checkbox(ui, &mut settings.only_passes, "Only passes");
+            });
+        }
     });
-    let Some(palette) = palette::active(shell).filter(|palette| palette.swatches.len() >= 2) else {
-        ui.add(
-            egui::Label::new(
-                egui::RichText::new(
-                    "Add two or more colors to a palette to see them here, and as each kind of vision sees them.",
-                )
-                .weak(),
-            )
-            .wrap(),
-        );
-        return;
+    if swatches.len() < 2 {
+        return widgets::paragraph(ui, "Add two or more colors to a palette to see each as text on each other.");
+    }
+    let least_ratio = match settings.contrast_level {
+        ContrastLevel::AaLarge => AA_LARGE,
+        ContrastLevel::Aa => AA,
+        ContrastLevel::Aaa => AAA,
     };
-    let (count, id) = (palette.swatches.len(), Id::unique("pairs"));
-    let pair = |[column, row]: [usize; 2]| Pair {
-        text: palette.swatches[row].color,
-        background: palette.swatches[column].color,
-    };
-    let height = (CELL.y * count as f32 + 8.0).min(MOST_HEIGHT);
+    let (count, shows_failures) = (swatches.len(), !settings.only_passes);
+    let width = ((ui.available_width() - HEADERS.x - 1.0) / count as f32).clamp(SMALLEST_CELL.x, WIDEST_CELL).floor();
+    let pitch = vec2(width, layout::grown(ui, SMALLEST_CELL.y));
+    let height = HEADERS.y + pitch.y * count.min(MOST_ROWS_IN_VIEW) as f32 + theme::GAP;
     // Only the cells in view are drawn, so a large palette costs no more than a small one.
-    ScrollArea::both().id_salt("pairs").max_height(height).min_scrolled_height(height).show(ui, |ui| {
-        let (_, area) = ui.allocate_space(CELL * count as f32);
-        let cell = |[column, row]: [usize; 2]| {
-            Rect::from_min_size(area.min + CELL * vec2(column as f32, row as f32), CELL - Vec2::splat(3.0))
-        };
-        let index_at =
-            |position: egui::Pos2| <[f32; 2]>::from((position - area.min) / CELL).map(|v| (v as usize).min(count - 1));
-        let response = ui.interact(area.intersect(ui.clip_rect()), id, Sense::click());
+    ScrollArea::both().id_salt("pairs").max_height(height).min_scrolled_height(height).show_viewport(ui, |ui, view| {
+        let (_, area) = ui.allocate_space(HEADERS + pitch * count as f32);
+        let grid = Grid { swatches, origin: area.min + HEADERS, pitch, least_ratio, shows_failures };
+        grid.show(ui, shell, view.translate(area.min.to_vec2()).intersect(area));
+    });
+}
 
+impl Grid<'_> {
+    fn pair(&self, [column, row]: Index) -> Pair {
+        Pair { text: self.swatches[row].color, background: self.swatches[column].color }
+    }
+
+    fn cell(&self, [column, row]: Index) -> Rect {
+        Rect::from_min_size(self.origin + self.pitch * vec2(column as f32, row as f32), self.pitch - Vec2::splat(theme::SWATCH_GAP))
+    }
+
+    fn index_at(&self, position: Pos2) -> Index {
+        <[f32; 2]>::from((position - self.origin) / self.pitch).map(|v| (v as usize).min(self.swatches.len() - 1))
+    }
+
+    fn describe(&self, at @ [column, row]: Index) -> String {
+        let ratio = self.pair(at).ratio();
+        let verdict = if ratio.0 >= self.least_ratio { "passes" } else { "fails" };
+        format!("{} on {}, {ratio}, {verdict}", self.swatches[row].name, self.swatches[column].name)
+    }
+
+    /// `view` is the part that is scrolled into sight. The headers stay at its edges.
+    fn show(&self, ui: &mut Ui, shell: &mut Shell, view: Rect) {
+        let (id, body) = (Id::unique("pairs"), Rect::from_min_max(view.min + HEADERS, view.max));
+        let response = ui.interact(body, id, Sense::click());
         let step = focus::arrows(&response, Arrows::All, 5.0);
-        let [column, row]: [usize; 2] = ui.data(|data| data.get_temp(id)).unwrap_or([1, 0]);
-        let moved = [column.saturating_add_signed(step.x as isize), row.saturating_add_signed(-step.y as isize)]
-            .map(|index| index.min(count - 1));
-        let cursor = pointer::held_at(&response).map_or(moved, index_at);
+        let [column, row]: Index = ui.data(|data| data.get_temp(id)).unwrap_or([1, 0]);
+        let moved = [column.saturating_add_signed(step.x as isize), row.saturating_add_signed(-step.y as isize)];
+        let moved = moved.map(|index| index.min(self.swatches.len() - 1));
+        let cursor = pointer::held_at(&response).map_or(moved, |at| self.index_at(at));
         ui.data_mut(|data| data.insert_temp(id, cursor));
         if step != Vec2::ZERO {
-            ui.scroll_to_rect(cell(cursor), None);
+            ui.scroll_to_rect(Rect::from_min_max(self.cell(cursor).min - HEADERS, self.cell(cursor).max), None);
         }
-        let chosen = pair(cursor);
-        response.widget_info(|| {
-            WidgetInfo::labeled(
-                Role::Button,
-                true,
-                format!("Palette pairs: {} on {}, {}", chosen.text.hex(), chosen.background.hex(), chosen.ratio()),
-            )
-        });
+        response.widget_info(|| WidgetInfo::labeled(Role::Button, true, format!("Palette pairs: {}", self.describe(cursor))));
         if response.clicked() {
-            super::set(shell, PairRole::Text, chosen.text);
-            super::set(shell, PairRole::Background, chosen.background);
+            let Pair { text, background } = self.pair(cursor);
+            let edits = [(PairRole::Text, text), (PairRole::Background, background)];
+            shell.editor.apply(Edit::All(edits.map(|(role, color)| Edit::SetPairColor(role, color)).into()));
         }
 
-        let [first, last] = [ui.clip_rect().min, ui.clip_rect().max].map(index_at);
+        let (clip, [first, last]) = (ui.clip_rect(), [body.min, body.max].map(|corner| self.index_at(corner)));
+        widgets::paint_line(ui, Rect::from_min_size(view.min, HEADERS), "Text ↓  on →", theme::small(), theme::of(ui).weak_text);
+        ui.set_clip_rect(clip.intersect(view.with_min_x(body.left())));
+        for column in first[0]..=last[0] {
+            let rect = Rect::from_x_y_ranges(self.cell([column, 0]).x_range(), view.top()..=body.top() - theme::SWATCH_GAP);
+            self.header(ui, id.with(("column", column)), rect, "Background", column);
+        }
+        ui.set_clip_rect(clip.intersect(view.with_min_y(body.top())));
+        for row in first[1]..=last[1] {
+            let rect = Rect::from_x_y_ranges(view.left()..=body.left() - theme::SWATCH_GAP, self.cell([0, row]).y_range());
+            self.header(ui, id.with(("row", row)), rect, "Text", row);
+        }
+        ui.set_clip_rect(clip.intersect(body.expand(1.0)));
         for at in (first[1]..=last[1]).flat_map(|row| (first[0]..=last[0]).map(move |column| [column, row])) {
-            let (rect, seen, ratio) = (cell(at), pair(at).composited(), pair(at).ratio());
-            widgets::paint_swatch(ui, ui.painter(), rect, 4.0, seen.background);
-            if at[0] != at[1] {
-                ui.painter().text(
-                    rect.left_center() + vec2(6.0, 0.0),
-                    Align2::LEFT_CENTER,
-                    "Aa",
-                    theme::strong(12.5),
-                    widgets::opaque(seen.text),
-                );
-                let words = format!("{ratio} {}", level(ratio.0));
-                ui.painter().text(
-                    rect.right_center() - vec2(5.0, 0.0),
-                    Align2::RIGHT_CENTER,
-                    words,
-                    egui::FontId::monospace(10.0),
-                    widgets::ink_on(seen.background),
-                );
-            }
+            self.paint_cell(ui, at);
         }
-        let pointed = response
-            .hover_pos()
-            .map(index_at)
-            .or((response.has_focus() && focus::is_by_keyboard(ui)).then_some(cursor));
-        if let Some(at) = pointed {
-            ui.painter().rect_stroke(cell(at), 4, Stroke::new(2.0, theme::of(ui).text), StrokeKind::Outside);
+        let is_focused = response.has_focus() && focus::is_by_keyboard(ui);
+        if let Some(at) = response.hover_pos().map(|at| self.index_at(at)).or(is_focused.then_some(cursor)) {
+            ui.painter().rect_stroke(self.cell(at), theme::RADIUS_SMALL, Stroke::new(2.0, theme::of(ui).text), StrokeKind::Inside);
+            response.on_hover_text_at_pointer(self.describe(at));
         }
-    });
+        ui.set_clip_rect(clip);
+    }
+
+    fn header(&self, ui: &Ui, id: Id, rect: Rect, role: &str, index: usize) {
+        let Swatch { name, color } = &self.swatches[index];
+        widgets::paint_swatch(ui.painter(), rect, theme::RADIUS_SMALL, *color);
+        widgets::paint_line(ui, rect.shrink2(vec2(theme::GAP_SMALL, 0.0)), name, theme::small(), widgets::ink_on(*color));
+        let response = ui.interact(rect, id, Sense::hover());
+        response.widget_info(|| WidgetInfo::labeled(Role::Label, true, format!("{role}: {name}")));
+        response.on_hover_text(name);
+    }
+
+    /// A pass is a filled tile with a tick. A failure is a small sample and a faint number, on no tile.
+    fn paint_cell(&self, ui: &Ui, at: Index) {
+        let (tokens, rect, pair) = (theme::of(ui), self.cell(at), self.pair(at));
+        let (seen, ratio) = (pair.composited(), pair.ratio());
+        let passes = ratio.0 >= self.least_ratio;
+        if at[0] == at[1] || !(passes || self.shows_failures) || !ui.is_rect_visible(rect) {
+            return;
+        }
+        let (ink, inner) = (widgets::on_screen(ui, seen.text), rect.shrink2(vec2(5.0, 0.0)));
+        let number_ink = if passes { ink } else { tokens.weak_text };
+        if passes {
+            widgets::paint_swatch(ui.painter(), rect, theme::RADIUS_SMALL, seen.background);
+            widgets::paint_icon(ui, inner.with_max_x(inner.left() + 14.0), Icon::Check, ink);
+        } else {
+            let sample = Align2::LEFT_CENTER.align_size_within_rect(Vec2::splat(16.0), inner);
+            widgets::paint_swatch(ui.painter(), sample, theme::RADIUS_SMALL, seen.background);
+            ui.painter().text(sample.center(), Align2::CENTER_CENTER, "a", theme::title(), ink);
+        }
+        let number = ui.painter().text(inner.right_center(), Align2::RIGHT_CENTER, ratio, theme::numbers(), number_ink);
+        if !passes {
+            ui.painter().hline(number.x_range(), number.center().y.floor() + 0.5, (1.0, tokens.weak_text.gamma_multiply(0.7)));
+        }
+    }
 }

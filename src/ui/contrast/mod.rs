@@ -2,127 +2,100 @@
 
 mod boundaries;
 mod matrix;
+mod swatches;
 mod verdicts;
 mod visions;
 
+pub use visions::plain_name as vision_name;
+
 use super::shell::Shell;
-use super::theme;
+use super::swatch::{self, Swatch};
 use super::widgets::{self, ColorField, Icon};
-use crate::color::Color;
+use super::{layout, theme};
 use crate::color::contrast::{Pair, PairRole};
 use crate::state::Edit;
-use egui::{Rect, Sense, Stroke, StrokeKind, Ui, Vec2, vec2};
+use egui::{Id, Rect, Stroke, StrokeKind, Ui, Vec2, vec2};
 
 const ROLES: [(PairRole, &str); 2] = [(PairRole::Text, "Text"), (PairRole::Background, "Background")];
+/// The least size of the sample, the verdicts and the plane.
+const CARD: Vec2 = vec2(254.0, 226.0);
 
 #[derive(Default)]
 pub struct Contrast {
     fields: [ColorField; 2],
     visions: visions::Visions,
-}
-
-fn pair(shell: &Shell) -> Pair {
-    let document = shell.editor.document();
-    document.role.pair(shell.color(), document.partner)
-}
-
-fn set(shell: &mut Shell, role: PairRole, color: Color) {
-    if role == shell.editor.document().role {
-        shell.editor.apply(Edit::Replace(color));
-    } else {
-        shell.editor.change().partner = color;
-    }
+    swatches: swatches::Cache,
 }
 
 impl Contrast {
     pub fn show(&mut self, ui: &mut Ui, shell: &mut Shell) {
         widgets::scrolled(ui, "contrast", widgets::PAGE, |ui| {
-            ui.horizontal_wrapped(|ui| self.header(ui, shell));
-            self.fields.iter().for_each(|field| field.show_remark(ui));
-            ui.add_space(4.0);
+            widgets::toolbar(ui, |ui| self.toolbar(ui, shell));
             // Side by side where there is room, and otherwise the plane goes under the other two.
-            const HEIGHT: f32 = 236.0;
-            let columns = ((ui.available_width() / 270.0) as usize).clamp(1, 3);
-            let pitch = vec2((ui.available_width() + 16.0) / columns as f32, HEIGHT + 16.0);
-            let (_, area) =
-                ui.allocate_space(vec2(ui.available_width(), pitch.y * 3_usize.div_ceil(columns) as f32 - 8.0));
+            let (gap, width) = (theme::GAP_LARGE, ui.available_width() + theme::GAP_LARGE);
+            let columns = ((width / (CARD.x + gap)) as usize).clamp(1, 3);
+            let pitch = vec2(width / columns as f32, layout::grown(ui, CARD.y) + gap);
+            let (_, area) = widgets::line(ui, pitch.y * 3_usize.div_ceil(columns) as f32 - gap);
             let cell = |index: usize| {
-                Rect::from_min_size(
-                    area.min + pitch * vec2((index % columns) as f32, (index / columns) as f32),
-                    pitch - Vec2::splat(16.0),
-                )
+                let corner = area.min + pitch * vec2((index % columns) as f32, (index / columns) as f32);
+                Rect::from_min_size(corner, pitch - Vec2::splat(gap))
             };
-            sample(ui, cell(0), pair(shell).composited());
+            sample(ui, cell(0), shell.editor.document().pair().composited());
+            if let Some(color) = swatch::drop_target(ui, cell(0)) {
+                shell.editor.apply(Edit::SetPairColor(PairRole::Background, color));
+            }
             widgets::within(ui, "verdicts", cell(1), |ui| verdicts::show(ui, shell));
             boundaries::show(ui, shell, cell(2).with_max_x(area.right()));
-            self.visions.show(ui, shell);
-            ui.add_space(8.0);
-            matrix::show(ui, shell);
+            let swatches = self.swatches.of(shell.palette());
+            self.visions.show(ui, shell, &swatches);
+            matrix::show(ui, shell, &swatches);
         });
     }
 
-    fn header(&mut self, ui: &mut Ui, shell: &mut Shell) {
-        for (((role, name), field), color) in
-            ROLES.into_iter().zip(&mut self.fields).zip([pair(shell).text, pair(shell).background])
-        {
-            let label = ui.painter().layout_no_wrap(name.to_owned(), theme::strong(12.5), theme::of(ui).text).size().x;
-            ui.allocate_ui_with_layout(
-                vec2(label + 156.0, theme::CONTROL_HEIGHT),
-                egui::Layout::left_to_right(egui::Align::Center),
-                |ui| {
-                    widgets::title(ui, name);
-                    let (swatch, _) = ui.allocate_exact_size(Vec2::splat(theme::CONTROL_HEIGHT), Sense::hover());
-                    widgets::paint_swatch(ui, ui.painter(), swatch, 5.0, color);
-                    if let Some(entered) = field.show(
-                        ui,
-                        &format!("{name} color"),
-                        vec2(110.0, theme::CONTROL_HEIGHT),
-                        color.hex().to_string(),
-                        color,
-                    ) {
-                        set(shell, role, entered);
-                    }
-                },
-            );
-            if role == PairRole::Text
-                && widgets::icon_button(ui, Icon::ArrowLeftRight, "Swap text and background").clicked()
-            {
-                shell.editor.change().role = shell.editor.document().role.other();
+    fn toolbar(&mut self, ui: &mut Ui, shell: &mut Shell) {
+        let pair = shell.editor.document().pair();
+        for (((role, name), field), color) in ROLES.into_iter().zip(&mut self.fields).zip([pair.text, pair.background]) {
+            // A name and its field stay on one row.
+            if ui.available_size_before_wrap().x < 2.0 * theme::COLOR_FIELD_WIDTH + theme::GAP_LARGE {
+                ui.end_row();
+            }
+            let title = widgets::title(ui, name);
+            let swatch = Swatch::new(Id::unique(("pair", name)), &format!("{name} swatch"), color).show_inline(ui, shell);
+            let entered = field.show_inline(ui, &format!("{name} color"), color);
+            let area = swatch.rect.union(title.rect).with_max_x(ui.cursor().left() - theme::GAP);
+            if let Some(color) = entered.or(swatch::drop_target(ui, area)) {
+                shell.editor.apply(Edit::SetPairColor(role, color));
+            }
+            if swatch.clicked() {
+                shell.editor.apply(Edit::EditPairRole(role));
+            }
+            if role == PairRole::Text && widgets::icon_button(ui, Icon::ArrowLeftRight, "Swap text and background").clicked() {
+                shell.editor.apply(Edit::SwapPair);
             }
         }
-        widgets::keep_last(ui, 256.0);
-        let (label, response) = ui.allocate_exact_size(vec2(90.0, theme::CONTROL_HEIGHT + 2.0), Sense::hover());
-        response.widget_info(|| egui::WidgetInfo::labeled(egui::Role::Label, true, "The wheel edits"));
-        widgets::paint_line(
-            ui,
-            label.expand2(vec2(2.0, 0.0)),
-            "The wheel edits",
-            theme::body(),
-            theme::of(ui).weak_text,
-        );
-        let mut role = shell.editor.document().role;
-        widgets::segments(ui, &mut role, &ROLES);
-        if role != shell.editor.document().role {
-            let current = shell.color();
-            let document = shell.editor.change();
-            document.role = role;
-            document.pick.apply(Edit::Replace(std::mem::replace(&mut document.partner, current)));
-        }
+        widgets::trailing(ui, |ui| {
+            widgets::caption(ui, "The wheel edits");
+            let mut role = shell.editor.document().role;
+            widgets::segments(ui, &mut role, &ROLES);
+            if role != shell.editor.document().role {
+                shell.editor.apply(Edit::EditPairRole(role));
+            }
+        });
     }
 }
 
 /// Large text, body text and a control in the pair's colors.
 fn sample(ui: &Ui, rect: Rect, pair: Pair) {
-    let (painter, ink, inner) = (ui.painter_at(rect), widgets::opaque(pair.text), rect.shrink(20.0));
-    widgets::paint_swatch(ui, &painter, rect, 8.0, pair.background);
+    let (painter, ink, inner) = (ui.painter_at(rect), widgets::on_screen(ui, pair.text), rect.shrink(20.0));
+    widgets::paint_swatch(&painter, rect, theme::RADIUS_CARD, pair.background);
     let heading = painter.text(inner.min, egui::Align2::LEFT_TOP, "Large text", egui::FontId::proportional(24.0), ink);
     let words = "Body text has to stay easy to read, line after line, for tired eyes and on a sunlit screen.";
     let body = painter.layout(words.to_owned(), egui::FontId::proportional(15.0), ink, inner.width());
     painter.galley(heading.left_bottom() + vec2(0.0, 10.0), body, ink);
     let button = Rect::from_min_size(inner.left_bottom() - vec2(0.0, 32.0), vec2(92.0, 32.0));
-    painter.rect_stroke(button, 6, Stroke::new(1.5, ink), StrokeKind::Inside);
+    painter.rect_stroke(button, theme::RADIUS, Stroke::new(1.5, ink), StrokeKind::Inside);
     painter.text(button.center(), egui::Align2::CENTER_CENTER, "A control", egui::FontId::proportional(14.0), ink);
     let switch = Rect::from_min_size(button.right_top() + vec2(16.0, 6.0), vec2(36.0, 20.0));
     painter.rect_filled(switch, 10, ink);
-    painter.circle_filled(switch.right_center() - vec2(10.0, 0.0), 7.0, widgets::opaque(pair.background));
+    painter.circle_filled(switch.right_center() - vec2(10.0, 0.0), 7.0, widgets::on_screen(ui, pair.background));
 }

@@ -1,7 +1,7 @@
 //! The ratio, what it passes, and the nearest color that would pass the rest.
 
 use crate::color::contrast::{self, AA, AA_LARGE, AAA};
-use crate::state::Edit;
+use crate::state::ColorEdit;
 use crate::ui::shell::Shell;
 use crate::ui::theme;
 use crate::ui::widgets::{self, Icon};
@@ -12,7 +12,7 @@ const LEVELS: [(&str, f64); 4] =
 const FIX_WIDTH: f32 = 66.0;
 
 pub fn show(ui: &mut Ui, shell: &mut Shell) {
-    let (pair, tokens) = (super::pair(shell), theme::of(ui));
+    let (pair, tokens) = (shell.editor.document().pair(), theme::of(ui));
     let ratio = pair.ratio();
     ui.spacing_mut().item_spacing.y = 6.0;
     ui.label(RichText::new(format!("{ratio}:1")).font(egui::FontId::monospace(34.0)));
@@ -22,7 +22,7 @@ pub fn show(ui: &mut Ui, shell: &mut Shell) {
         [false, false] => "WCAG 2.2 contrast",
     };
     ui.add(Label::new(RichText::new(how).weak()).truncate());
-    ui.add_space(8.0);
+    ui.add_space(theme::GAP_SMALL);
     for (name, least) in LEVELS {
         ui.horizontal(|ui| {
             let passes = ratio.0 >= least;
@@ -36,7 +36,7 @@ pub fn show(ui: &mut Ui, shell: &mut Shell) {
             if passes {
                 return;
             }
-            widgets::skip_to(ui, ui.max_rect().right() - FIX_WIDTH);
+            ui.add_space((ui.available_width() - FIX_WIDTH).max(0.0));
             let document = shell.editor.document();
             let fixed = contrast::fix(document.role, shell.color(), document.partner, least);
             let button = ui
@@ -48,12 +48,12 @@ pub fn show(ui: &mut Ui, shell: &mut Shell) {
             if let Some(fixed) = fixed {
                 let chip =
                     egui::Rect::from_center_size(button.rect.right_center() - vec2(16.0, 0.0), Vec2::splat(16.0));
-                widgets::paint_swatch(ui, ui.painter(), chip, 4.0, fixed);
+                widgets::paint_swatch(ui.painter(), chip, theme::RADIUS_SMALL, fixed);
                 if button
                     .on_hover_text(format!("{} is the nearest color of this hue that passes", fixed.hex()))
                     .clicked()
                 {
-                    shell.editor.step(Edit::Replace(fixed));
+                    shell.editor.apply(ColorEdit::Replace(fixed));
                     // The button goes with the failure.
                     widgets::focus::give_next_frame(ui, super::boundaries::id());
                 }

@@ -1,104 +1,139 @@
 //! The pair and the palette as people with color blindness see them.
 
+use crate::color::Color;
 use crate::color::contrast::Pair;
 use crate::color::vision::Vision;
-use crate::state::{Kept, SavedPalette};
+use crate::swatches::Swatch;
 use crate::ui::shell::Shell;
 use crate::ui::widgets::{self, Icon};
-use crate::ui::{palette, theme};
+use crate::ui::{layout, theme};
 use egui::{Align2, Id, Rect, Role, Sense, Ui, WidgetInfo, vec2};
+use std::sync::Arc;
 
 /// Comparing every pair grows with the square of the count.
 const MOST_COMPARED: usize = 256;
 const MOST_LISTED: usize = 12;
-const ROW: f32 = 30.0;
+const ROW_HEIGHT: f32 = 26.0;
+const NAME_WIDTH: f32 = 136.0;
+const SAMPLE_WIDTH: f32 = 96.0;
+const WARNING_WIDTH: f32 = 160.0;
+/// Below this width the sample and the warning are shortened.
+const WIDTH_FOR_WORDS: f32 = 600.0;
 
-/// Indices of swatches.
-type Pairs = Vec<[usize; 2]>;
+/// What a kind of vision is called by people who do not know its medical name.
+pub fn plain_name(vision: Option<Vision>) -> &'static str {
+    match vision {
+        None => "Typical vision",
+        Some(Vision::Protan) => "Red-blind (protan)",
+        Some(Vision::Deutan) => "Green-blind (deutan)",
+        Some(Vision::Tritan) => "Blue-blind (tritan)",
+        Some(Vision::Achromat) => "No color (achromat)",
+    }
+}
+
+/// The palette in one kind of vision.
+struct Seen {
+    vision: Option<Vision>,
+    colors: Vec<Color>,
+    /// The indices of the swatches that look alike.
+    pairs: Vec<[usize; 2]>,
+    /// Swatches that look alike share a number.
+    marks: Vec<Option<usize>>,
+}
+
+impl Seen {
+    fn new(vision: Option<Vision>, colors: &[Color]) -> Self {
+        let pairs = vision.map_or_else(Vec::new, |vision| vision.confusions(colors));
+        let (mut marks, mut count) = (vec![None; colors.len()], 0);
+        for &[a, b] in &pairs {
+            let mark = marks[a].or(marks[b]).unwrap_or_else(|| {
+                count += 1;
+                count
+            });
+            marks[a].get_or_insert(mark);
+            marks[b].get_or_insert(mark);
+        }
+        Self { vision, colors: colors.iter().map(|&color| see(vision, color)).collect(), pairs, marks }
+    }
+}
+
+fn see(vision: Option<Vision>, color: Color) -> Color {
+    vision.map_or(color, |vision| vision.see(color))
+}
 
 #[derive(Default)]
 pub struct Visions {
-    /// For each vision, the pairs of this palette that it confuses.
-    confusions: Option<(Kept<SavedPalette>, [Pairs; 4])>,
+    swatches: Arc<[Swatch]>,
+    rows: Vec<Seen>,
 }
 
 impl Visions {
-    pub fn show(&mut self, ui: &mut Ui, shell: &Shell) {
-        let palette = palette::active(shell);
-        let swatches =
-            palette.as_ref().map_or(&[][..], |palette| &palette.swatches[..palette.swatches.len().min(MOST_COMPARED)]);
-        let colors: Vec<_> = swatches.iter().map(|swatch| swatch.color).collect();
-        self.confusions.take_if(|(old, _)| palette.as_ref().is_none_or(|palette| !old.is(palette)));
-        if let Some(palette) = &palette {
-            self.confusions
-                .get_or_insert_with(|| (palette.clone(), Vision::ALL.map(|vision| vision.confusions(&colors))));
+    pub fn show(&mut self, ui: &mut Ui, shell: &Shell, swatches: &Arc<[Swatch]>) {
+        if self.rows.is_empty() || !Arc::ptr_eq(&self.swatches, swatches) {
+            let colors: Vec<_> = swatches.iter().take(MOST_COMPARED).map(|swatch| swatch.color).collect();
+            let visions = [None].into_iter().chain(Vision::ALL.map(Some));
+            *self = Self { swatches: swatches.clone(), rows: visions.map(|vision| Seen::new(vision, &colors)).collect() };
         }
-        ui.horizontal(|ui| {
+        widgets::toolbar(ui, |ui| {
             widgets::title(ui, "Color vision");
-            if palette.as_ref().is_some_and(|palette| palette.swatches.len() > MOST_COMPARED) {
+            if swatches.len() > MOST_COMPARED {
                 widgets::caption(ui, format!("the first {MOST_COMPARED} swatches"));
             }
         });
+        let pitch = layout::grown(ui, ROW_HEIGHT);
+        let (_, area) = widgets::line(ui, self.rows.len() as f32 * pitch);
+        for (index, seen) in self.rows.iter().enumerate() {
+            let row = Rect::from_min_size(area.min + vec2(0.0, pitch * index as f32), vec2(area.width(), pitch - theme::SWATCH_GAP));
+            self.row(ui, row, seen, shell.editor.document().pair().composited());
+        }
+    }
 
-        let (tokens, pair) = (theme::of(ui), super::pair(shell).composited());
-        let (_, area) = ui.allocate_space(vec2(ui.available_width(), 5.0 * ROW - 4.0));
-        for (index, vision) in [None].into_iter().chain(Vision::ALL.map(Some)).enumerate() {
-            let see = |color| vision.map_or(color, |vision| vision.see(color));
-            let label = vision.map_or("Typical", Vision::label);
-            let row = Rect::from_min_size(area.min + vec2(0.0, ROW * index as f32), vec2(area.width(), ROW - 4.0));
-            let (name, rest) = row.split_left_right_at_x(row.left() + 76.0);
-            let (chip, rest) =
-                rest.split_left_right_at_x(rest.left() + if colors.is_empty() { rest.width() } else { 100.0 });
-            let seen = Pair { text: see(pair.text), background: see(pair.background) };
-            widgets::paint_line(ui, name, label, theme::body(), tokens.text);
-            widgets::paint_swatch(ui, ui.painter(), chip, 5.0, seen.background);
-            ui.painter().text(
-                chip.left_center() + vec2(10.0, 0.0),
-                Align2::LEFT_CENTER,
-                "Sample text",
-                theme::strong(12.5),
-                widgets::opaque(seen.text),
-            );
-            if colors.is_empty() {
-                continue;
-            }
+    fn row(&self, ui: &Ui, row: Rect, seen: &Seen, pair: Pair) {
+        let has_words = row.width() >= WIDTH_FOR_WORDS;
+        let (name, rest) = row.split_left_right_at_x(row.left() + NAME_WIDTH.min(0.36 * row.width()));
+        widgets::paint_line(ui, name, plain_name(seen.vision), theme::body(), theme::of(ui).text);
+        let (words, width) = if has_words { ("Sample text", SAMPLE_WIDTH) } else { ("Aa", theme::CONTROL_HEIGHT) };
+        let sample = if seen.colors.is_empty() { rest } else { rest.with_max_x(rest.left() + width) };
+        widgets::paint_swatch(ui.painter(), sample, theme::RADIUS_SMALL, see(seen.vision, pair.background));
+        let ink = widgets::on_screen(ui, see(seen.vision, pair.text));
+        ui.painter().text(sample.center(), Align2::CENTER_CENTER, words, theme::title(), ink);
 
-            let note_width = if row.width() < 500.0 { 50.0 } else { 170.0 };
-            let (strip, note) = rest.with_min_x(rest.left() + 10.0).split_left_right_at_x(rest.right() - note_width);
-            let edge = |at: usize| (strip.left() + strip.width() * at as f32 / colors.len() as f32).round();
-            for (at, &color) in colors.iter().enumerate() {
-                ui.painter().rect_filled(
-                    Rect::from_x_y_ranges(edge(at)..=edge(at + 1), strip.y_range()),
-                    0,
-                    widgets::opaque(see(color)),
-                );
+        let warning_width = if has_words { WARNING_WIDTH } else { theme::LINE_HEIGHT };
+        let (strip, warning) = rest.with_min_x(sample.right() + theme::GAP).split_left_right_at_x(rest.right() - warning_width);
+        let edge = |at: usize| (strip.left() + strip.width() * at as f32 / seen.colors.len() as f32).round();
+        for (at, (&color, mark)) in seen.colors.iter().zip(&seen.marks).enumerate() {
+            let cell = Rect::from_x_y_ranges(edge(at)..=edge(at + 1), strip.y_range());
+            ui.painter().rect_filled(cell, 0, widgets::on_screen(ui, color));
+            let ink = widgets::ink_on(color.with_alpha(1.0));
+            match mark {
+                Some(mark) if cell.width() >= 14.0 => _ = ui.painter().text(cell.center(), Align2::CENTER_CENTER, mark, theme::title(), ink),
+                Some(_) => _ = ui.painter().circle_filled(cell.center(), (cell.width() / 3.0).min(2.5), ink),
+                None => {}
             }
-            let pairs = self.confusions.as_ref().zip(index.checked_sub(1)).map_or(&[][..], |((_, all), at)| &all[at]);
-            if !pairs.is_empty() {
-                let words =
-                    format!("{} {} alike", pairs.len(), if pairs.len() == 1 { "pair looks" } else { "pairs look" });
-                widgets::paint_icon(ui, note.with_max_x(note.left() + 34.0), Icon::TriangleAlert, tokens.text);
-                widgets::paint_line(ui, note.with_min_x(note.left() + 30.0), &words, theme::body(), tokens.text);
-                let name = |at: usize| {
-                    if swatches[at].name.is_empty() { colors[at].hex().to_string() } else { swatches[at].name.clone() }
-                };
-                let list = || {
-                    pairs
-                        .iter()
-                        .take(MOST_LISTED)
-                        .map(|&[a, b]| format!("{} and {}", name(a), name(b)))
-                        .collect::<Vec<_>>()
-                        .join("\n")
-                };
-                let response = ui.interact(note, Id::unique(("confusions", index)), Sense::focusable_noninteractive());
-                response
-                    .widget_info(|| WidgetInfo::labeled(Role::Label, true, format!("{label}: {words}: {}", list())));
-                if response.has_focus() {
-                    response.show_tooltip_text(list());
-                } else {
-                    response.on_hover_ui(|ui| _ = ui.label(list()));
-                }
-            }
+        }
+        if !seen.pairs.is_empty() {
+            self.warning(ui, warning, seen);
+        }
+    }
+
+    fn warning(&self, ui: &Ui, rect: Rect, seen: &Seen) {
+        let (ink, count) = (theme::of(ui).text, seen.pairs.len());
+        let words = format!("{count} {} alike", if count == 1 { "pair looks" } else { "pairs look" });
+        let (icon, rest) = rect.split_left_right_at_x(rect.left() + theme::CONTROL_HEIGHT);
+        widgets::paint_icon(ui, icon, Icon::TriangleAlert, ink);
+        if rest.is_positive() {
+            widgets::paint_line(ui, rest, &words, theme::body(), ink);
+        }
+        let list = || {
+            let pair = |&[a, b]: &[usize; 2]| format!("{} and {}", self.swatches[a].name, self.swatches[b].name);
+            seen.pairs.iter().take(MOST_LISTED).map(pair).collect::<Vec<_>>().join("\n")
+        };
+        let response = ui.interact(rect, Id::unique(("confusions", seen.vision)), Sense::focusable_noninteractive());
+        response.widget_info(|| WidgetInfo::labeled(Role::Label, true, format!("{}: {words}: {}", plain_name(seen.vision), list())));
+        if response.has_focus() {
+            response.show_tooltip_text(list());
+        } else {
+            response.on_hover_ui(|ui| _ = ui.label(list()));
         }
     }
 }

@@ -6,7 +6,7 @@ use crate::picture::view::Window;
 use crate::picture::{Adjustment, Picture};
 use crate::ui::theme;
 use crate::ui::widgets::focus::{self, Arrows};
-use crate::ui::widgets::pointer::{self, Input};
+use crate::ui::widgets::pointer;
 use crate::ui::widgets::{self, Icon};
 use egui::{
     Align2, Color32, CursorIcon, Id, Key, Modifiers, Pos2, Rect, Role, Sense, Stroke, StrokeKind, Ui, Vec2, WidgetInfo,
@@ -89,9 +89,9 @@ impl Canvas {
         preview: &Preview,
         adjustment: &Adjustment,
         showing: Showing,
-    ) -> Option<([u32; 2], Input)> {
+    ) -> Option<[u32; 2]> {
         let (rect, size) = (pointer::snapped(ui, rect), preview.pyramid.picture.size());
-        ui.painter().add(Batch::card(rect, 8.0, theme::of(ui).panel));
+        ui.painter().add(Batch::card(rect, theme::RADIUS_CARD, theme::of(ui).panel));
         let response = ui.interact(rect, Id::unique("picture"), Sense::click_and_drag());
         let mapping = self.steer(ui, &response, size);
         let pixel_at = |position| {
@@ -100,11 +100,11 @@ impl Canvas {
         };
         let picked = if response.clicked() {
             response.request_focus();
-            pointer::held_at(&response).map_or(self.cursor, pixel_at).map(|pixel| (pixel, Input::Pointer))
+            pointer::held_at(&response).map_or(self.cursor, pixel_at)
         } else {
             None
         };
-        self.cursor = picked.map(|(pixel, _)| pixel).or(self.cursor);
+        self.cursor = picked.or(self.cursor);
         let [x, y] = self.cursor.unwrap_or_default();
         response.widget_info(|| {
             WidgetInfo::labeled(Role::Canvas, true, format!("Picture, {} by {}, at pixel {x}, {y}", size[0], size[1]))
@@ -197,7 +197,7 @@ impl Canvas {
             .interact(grip, Id::unique("divider"), Sense::drag())
             .on_hover_and_drag_cursor(CursorIcon::ResizeHorizontal);
         let asked = focus::as_slider(&response, || "Before and after".to_owned(), self.divider, [0.0, 1.0], 0.02);
-        let dragged = pointer::held_at(&response).map(|at| pointer::place(ui, visible, at)[0]);
+        let dragged = pointer::dragged_thumb(ui, &response, grip).map(|at| pointer::place(visible, at)[0]);
         let moved = dragged
             .or(asked)
             .unwrap_or(self.divider + 0.02 * f64::from(focus::arrows(&response, Arrows::Sideways, 10.0).x))

@@ -1,7 +1,7 @@
 //! The picture's dominant colors.
 
 use crate::picture::dominant::{Cluster, Histogram, USUAL_COUNT};
-use crate::state::Edit;
+use crate::state::ColorEdit;
 use crate::swatches::{Palette, Swatch};
 use crate::ui::shell::Shell;
 use crate::ui::{palette, widgets};
@@ -59,7 +59,7 @@ impl Dominant {
             self.clusters.iter().map(|cluster| format!("{:.0}% of the picture,", cluster.share * 100.0)).collect();
         let swatches = names.iter().zip(&self.clusters).map(|(name, cluster)| (name.as_str(), cluster.color)).collect();
         if let Some(color) = widgets::swatch_group(ui, id, self.clusters.len(), swatches, cell) {
-            shell.editor.step(Edit::Replace(color));
+            shell.editor.apply(ColorEdit::Replace(color));
         }
     }
 }

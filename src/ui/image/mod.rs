@@ -6,40 +6,39 @@ mod dominant;
 mod shader;
 
 use super::commands::Command;
-use super::files::Purpose;
+use super::export::Export;
+use super::file_dialog::Purpose;
+use super::notices::Notices;
 use super::shell::Shell;
 use super::task::{self, Task};
-use super::{theme, widgets};
+use super::{layout, theme, widgets};
 use crate::color::Space;
-use crate::desktop::Question;
-use crate::files::Existing;
+use crate::desktop::FileDialogRequest;
 use crate::gpu::{Batch, Preview, Showing};
 use crate::picture::dominant::Histogram;
-use crate::picture::save::Target;
 use crate::picture::view::Pyramid;
-use crate::picture::{Adjustment, EXTENSIONS, Picture};
+use crate::picture::{EXTENSIONS, Picture};
+use crate::state::ColorEdit;
 use canvas::Canvas;
-use egui::{Button, Context, Frame, Margin, Panel, ProgressBar, Ui, vec2};
+use egui::{Context, Margin, ProgressBar, Rect, Ui};
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
 
-const SIDE_WIDTH: f32 = 272.0;
+const CONTROLS_WIDTH: f32 = 250.0;
 /// Below this width the controls go under the picture.
-const SIDE_BY_SIDE: f32 = 620.0;
+const WIDTH_FOR_SIDE_BY_SIDE: f32 = 580.0;
+const LEAST_PICTURE_HEIGHT: f32 = 160.0;
+/// Reading the file is this much of the work of opening it.
+const READING_SHARE: f32 = 0.8;
 
 /// Where a picture comes from.
 pub enum Source {
     File(PathBuf),
-    Pasted(Arc<egui::ColorImage>),
+    /// Unless it is exact, its translucent pixels have lost some of their color on the way.
+    Pasted { pixels: image::RgbaImage, is_exact: bool },
     Sample,
 }
 
-enum Loading {
-    Progress(f32),
-    Done(Result<Box<Open>, String>),
-}
-
-struct Open {
+struct OpenPicture {
     name: String,
     preview: Preview,
     canvas: Canvas,
@@ -48,116 +47,99 @@ struct Open {
 
 #[derive(Default)]
 pub struct ImageTab {
-    open: Option<Box<Open>>,
-    loading: Option<Task<Loading>>,
+    open: Option<Box<OpenPicture>>,
+    /// It reports the share that is done.
+    loading: Option<Task<anyhow::Result<Box<OpenPicture>>, f32>>,
     progress: f32,
-    saving: Option<Task<Result<String, String>>>,
     showing: Showing,
     /// Whether the next click on the picture chooses the hue to select.
     is_choosing_hue: bool,
     shader: shader::ShaderSheet,
-    remark: Option<Result<String, String>>,
 }
 
-fn file_name(path: &Path) -> String {
-    path.file_name().unwrap_or_default().to_string_lossy().into_owned()
-}
-
-fn read(source: Source, progress: &dyn Fn(f32)) -> Result<Box<Open>, String> {
+fn read(source: Source, progress: &dyn Fn(f32)) -> anyhow::Result<Box<OpenPicture>> {
     let (name, picture) = match source {
-        Source::File(path) => (file_name(&path), Picture::open(&path, progress).map_err(|error| error.to_string())?),
+        Source::File(path) => (path.file_name().unwrap_or_default().display().to_string(), Picture::open(&path, progress)?),
         Source::Sample => ("sample.png".to_owned(), Picture::sample()),
-        Source::Pasted(pasted) => {
-            let bytes = pasted.pixels.iter().flat_map(|pixel| pixel.to_srgba_unmultiplied()).collect();
-            let pixels = image::RgbaImage::from_raw(pasted.width() as u32, pasted.height() as u32, bytes)
-                .filter(|pixels| !pixels.is_empty());
-            (
-                "pasted.png".to_owned(),
-                image::DynamicImage::from(pixels.ok_or("The pasted picture has no pixels.")?).into(),
-            )
+        Source::Pasted { pixels, is_exact } => {
+            anyhow::ensure!(!pixels.is_empty(), "the pasted picture has no pixels");
+            let mut picture = Picture::from(image::DynamicImage::from(pixels));
+            if !is_exact {
+                picture.notes.push("this desktop's clipboard rounded the colors of its translucent pixels".into());
+            }
+            ("pasted.png".to_owned(), picture)
         }
     };
     let dominant = dominant::Dominant::new(Histogram::of(&picture));
     // Worked out here, so that the first frame does not wait for it.
     _ = picture.profile.as_ref().map(|profile| profile.table());
-    Ok(Box::new(Open { name, preview: Preview::new(Pyramid::new(picture)), canvas: Canvas::default(), dominant }))
+    Ok(Box::new(OpenPicture { name, preview: Preview::new(Pyramid::new(picture)), canvas: Canvas::default(), dominant }))
 }
 
 impl ImageTab {
     /// The open picture stays until the new one is ready.
     pub fn load(&mut self, ctx: &Context, source: Source) {
         self.progress = 0.0;
-        // Reading the file is most of the work.
-        self.loading = Some(Task::spawn(ctx, move |reporter| {
-            Loading::Done(read(source, &|share| reporter.report(Loading::Progress(0.8 * share))))
-        }));
+        self.loading = Some(Task::reporting(ctx, move |report| read(source, &|share| report(READING_SHARE * share))));
     }
 
-    pub fn save(&mut self, ctx: &Context, path: PathBuf, adjustment: Adjustment) {
-        let Some(pyramid) = self.open.as_ref().map(|open| open.preview.pyramid.clone()) else { return };
-        self.saving = Some(Task::spawn(ctx, move |_| {
-            let losses = Target::new(&path, Existing::Replace)
-                .and_then(|target| target.write(pyramid.picture.clone().adjusted(&adjustment), None));
-            losses.map(|losses| widgets::saved_with(&path, &losses)).map_err(|error| error.to_string())
-        }));
-    }
-
-    /// Waits for a save that is under way.
-    pub fn finish_saving(&mut self) {
-        self.saving.take().and_then(Task::wait);
-    }
-
-    /// Takes in the results of loading and saving.
-    pub fn poll(&mut self) {
-        while let Some(loading) = self.loading.as_ref().and_then(Task::poll) {
-            match loading {
-                Loading::Progress(share) => self.progress = share,
-                Loading::Done(Ok(open)) => {
-                    let notes = &open.preview.pyramid.picture.notes;
-                    self.remark = (!notes.is_empty()).then(|| Ok(format!("{}: {}.", open.name, notes.join("; "))));
-                    (self.open, self.loading) = (Some(open), None);
+    pub fn poll(&mut self, notices: &mut Notices) {
+        self.progress = self.loading.iter().flat_map(Task::reports).last().unwrap_or(self.progress);
+        match task::finished(&mut self.loading).map(|result| result?) {
+            Some(Ok(open)) => {
+                let notes = &open.preview.pyramid.picture.notes;
+                if !notes.is_empty() {
+                    notices.done_with_notes(format!("Opened {}", open.name), notes);
                 }
-                Loading::Done(Err(cause)) => (self.remark, self.loading) = (Some(Err(cause)), None),
+                self.open = Some(open);
             }
+            Some(Err(error)) => notices.warn(format!("No picture was opened. {error}.")),
+            None => {}
         }
-        self.remark = task::finished(&mut self.saving).or(self.remark.take());
     }
 
     pub fn show(&mut self, ui: &mut Ui, shell: &mut Shell) {
-        let bar = Panel::top("image bar").show_separator_line(false).resizable(false);
-        bar.frame(Frame::new().inner_margin(Margin { bottom: 10, ..widgets::PAGE })).show(ui, |ui| {
-            ui.horizontal_wrapped(|ui| self.toolbar(ui, shell));
-            widgets::remark(ui, &mut self.remark);
+        let page = ui.available_height() - widgets::PAGE.sum().y;
+        widgets::scrolled(ui, "image", widgets::PAGE, |ui| {
+            let top = ui.cursor().top();
+            widgets::toolbar(ui, |ui| self.toolbar(ui, shell));
+            let height = (page - (ui.cursor().top() - top)).max(LEAST_PICTURE_HEIGHT + dominant::HEIGHT).floor();
+            if self.open.is_none() {
+                let (_, rect) = widgets::line(ui, height);
+                widgets::within(ui, "empty", rect, |ui| self.invitation(ui, shell));
+            } else if ui.available_width() >= WIDTH_FOR_SIDE_BY_SIDE {
+                let (_, room) = widgets::line(ui, height);
+                let (main, side) = room.split_left_right_at_x(room.right() - layout::grown(ui, CONTROLS_WIDTH));
+                self.picture(ui, shell, main);
+                // The scroll bar runs in the page's margin.
+                widgets::within(ui, "controls", side + Margin { right: widgets::PAGE.right, ..Margin::ZERO }, |ui| {
+                    let margin = Margin { left: theme::MARGIN, right: widgets::PAGE.right, ..Margin::ZERO };
+                    widgets::scrolled(ui, "controls", margin, |ui| controls::show(ui, shell, &mut self.is_choosing_hue));
+                });
+            } else {
+                let (_, main) = widgets::line(ui, height.min(ui.available_width()).max(LEAST_PICTURE_HEIGHT + dominant::HEIGHT));
+                self.picture(ui, shell, main);
+                ui.push_id("controls", |ui| controls::show(ui, shell, &mut self.is_choosing_hue));
+            }
         });
-        let room = ui.available_rect_before_wrap();
-        let Some(open) = &mut self.open else {
-            return widgets::within(ui, "empty", room - widgets::PAGE, |ui| self.invitation(ui));
-        };
-        let (main, side) = match room.width() >= SIDE_BY_SIDE {
-            true => room.split_left_right_at_x(room.right() - SIDE_WIDTH),
-            false => room.split_top_bottom_at_fraction(0.62),
-        };
-        let main = main - Margin { top: 0, right: if side.top() > main.top() { 22 } else { 0 }, ..widgets::PAGE };
-        let (picture, colors) = main.split_top_bottom_at_y(main.bottom() - dominant::HEIGHT);
+        self.shader.show(shell);
+    }
+
+    /// The picture, and its dominant colors under it.
+    fn picture(&mut self, ui: &mut Ui, shell: &mut Shell, rect: Rect) {
+        let Some(open) = &mut self.open else { return };
+        let (canvas, colors) = rect.split_top_bottom_at_y(rect.bottom() - dominant::HEIGHT);
         let adjustment = shell.editor.document().adjustment;
-        if let Some((pixel, input)) = open.canvas.show(ui, picture, &open.preview, &adjustment, self.showing) {
+        if let Some(pixel) = open.canvas.show(ui, canvas, &open.preview, &adjustment, self.showing) {
             let picture = &open.preview.pyramid.picture;
             if std::mem::take(&mut self.is_choosing_hue) {
                 controls::select_hue_of(shell, picture.stored_at(pixel));
             } else {
-                input.apply(
-                    &mut shell.editor,
-                    crate::state::Edit::Replace(open.canvas.color_at(picture, pixel, &adjustment)),
-                );
+                shell.editor.apply_pick(ColorEdit::Replace(open.canvas.color_at(picture, pixel, &adjustment)));
             }
         }
-        widgets::within(ui, "dominant", colors.with_min_y(colors.top() + 10.0), |ui| {
+        widgets::within(ui, "dominant", colors.with_min_y(colors.top() + theme::GAP), |ui| {
             open.dominant.show(ui, shell, &open.name)
-        });
-        widgets::within(ui, "controls", side, |ui| {
-            widgets::scrolled(ui, "controls", Margin { top: 2, left: 18, ..widgets::PAGE }, |ui| {
-                controls::show(ui, shell, &mut self.is_choosing_hue)
-            });
         });
     }
 
@@ -172,48 +154,44 @@ impl ImageTab {
                     (Showing::Channel(space, slot), format!("{} {}", space.label(), channel.name))
                 }));
             }
-            widgets::choice(ui, "View", 140.0, &mut self.showing, &views);
+            widgets::choice(ui, "View", None, &mut self.showing, &views);
             open.canvas.zoom_buttons(ui);
         }
         if self.loading.is_some() {
-            ui.add(ProgressBar::new(self.progress).desired_width(110.0).desired_height(8.0))
-                .accessible_name("Opening the picture");
+            // Along the toolbar's top edge, where it moves nothing.
+            let bar = Rect::from_min_size(ui.max_rect().min - egui::vec2(0.0, theme::GAP), egui::vec2(ui.max_rect().width(), 3.0));
+            ui.place(bar, ProgressBar::new(self.progress).desired_height(bar.height())).accessible_name("Opening the picture");
         }
-        widgets::keep_last(ui, 173.0);
-        self.shader.is_open |= ui.add_sized([82.0, theme::CONTROL_HEIGHT], Button::new("Shader…")).clicked();
-        let save =
-            widgets::primary(ui, if self.saving.is_some() { "Saving…" } else { "Save…" }).min_size(vec2(82.0, 0.0));
-        let save = ui.add_enabled(self.open.is_some() && self.saving.is_none(), save);
-        if let Some(open) = self.open.as_ref().filter(|_| save.clicked()) {
-            let name = Path::new(&open.name);
-            let extension = name
-                .extension()
-                .filter(|_| !shell.editor.document().adjustment.is_keyed())
-                .and_then(|extension| extension.to_str());
-            let save_as =
-                format!("{}-adjusted.{}", name.file_stem().unwrap_or_default().display(), extension.unwrap_or("png"));
-            shell.ask_for_file(
-                Purpose::SavePicture,
-                Question {
-                    title: "Save the picture",
-                    kinds: vec![("Pictures", EXTENSIONS.into())],
-                    save_as: Some(save_as),
-                },
-            );
-        }
-        self.shader.show(shell);
+        widgets::trailing(ui, |ui| {
+            self.shader.is_open |= ui.button("Shader…").clicked();
+            let save = ui.add_enabled(self.open.is_some(), widgets::primary(ui, "Save…"));
+            if let Some(open) = self.open.as_ref().filter(|_| save.clicked()) {
+                ask_to_save(shell, open);
+            }
+        });
     }
 
-    fn invitation(&mut self, ui: &mut Ui) {
-        ui.painter().add(Batch::card(ui.max_rect(), 10.0, theme::of(ui).panel));
+    fn invitation(&mut self, ui: &mut Ui, shell: &Shell) {
+        ui.painter().add(Batch::card(ui.max_rect(), theme::RADIUS_CARD, theme::of(ui).panel));
         ui.vertical_centered(|ui| {
-            ui.add_space((ui.available_height() / 2.0 - 70.0).max(12.0));
+            ui.add_space((ui.available_height() / 2.0 - 70.0).max(theme::GAP_LARGE));
             ui.heading("Pick from a picture, and recolor it");
-            widgets::caption(ui, "Open, drop or paste a PNG, JPEG, WebP, GIF, BMP, TIFF or TGA.");
-            ui.add_space(8.0);
+            let ways = if shell.abilities.takes_dropped_files { "Open, drop or paste" } else { "Open or paste" };
+            widgets::paragraph(ui, format!("{ways} a PNG, JPEG, WebP or other picture."));
+            ui.add_space(theme::GAP);
             if ui.add(widgets::primary(ui, "Try the sample picture")).clicked() {
                 self.load(ui, Source::Sample);
             }
         });
     }
+}
+
+fn ask_to_save(shell: &mut Shell, open: &OpenPicture) {
+    let (name, adjustment) = (Path::new(&open.name), shell.editor.document().adjustment);
+    let extension = name.extension().and_then(|extension| extension.to_str()).filter(|extension| {
+        !adjustment.is_keyed() && EXTENSIONS.iter().any(|written| written.eq_ignore_ascii_case(extension))
+    });
+    let save_as = Some(format!("{}-adjusted.{}", name.file_stem().unwrap_or_default().display(), extension.unwrap_or("png")));
+    let request = FileDialogRequest { title: "Save the picture", filters: vec![("Pictures", EXTENSIONS.into())], save_as };
+    shell.ask_for_file(Purpose::Save(Export::Picture(open.preview.pyramid.clone(), adjustment)), request);
 }

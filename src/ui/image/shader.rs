@@ -33,14 +33,16 @@ impl Default for ShaderSheet {
 impl ShaderSheet {
     pub fn show(&mut self, shell: &mut Shell) {
         let adjustment = shell.editor.document().adjustment;
-        self.content.take_if(|_| !self.is_open);
+        if !self.is_open {
+self.content = None;
+}
         widgets::sheet(&shell.ctx.clone(), "Take the shader", 680.0, &mut self.is_open, |ui| {
             let content = self.content.get_or_insert(if adjustment == Adjustment::default() {
                 Content::Conversions
             } else {
                 Content::Adjustment
             });
-            let is_copied = ui.horizontal_wrapped(|ui| {
+            let is_copied = widgets::toolbar(ui, |ui| {
                 widgets::segments(ui, &mut self.language, &Language::ALL);
                 widgets::segments(
                     ui,
@@ -48,18 +50,19 @@ impl ShaderSheet {
                     &[(Content::Conversions, "Conversions"), (Content::Adjustment, "This adjustment")],
                 );
                 if *content == Content::Conversions {
-                    widgets::menu(&widgets::dropdown(ui, "Spaces", 88.0), |ui| {
+                    widgets::menu(&widgets::dropdown(ui, "Spaces", None), |ui| {
                         widgets::space_list(ui, &mut self.spaces, |_| true)
                     });
                 }
-                widgets::keep_last(ui, 60.0);
-                ui.add(widgets::primary(ui, "Copy")).accessible_name("Copy the shader").clicked()
+                widgets::trailing(ui, |ui| ui.add(widgets::primary(ui, "Copy"))).accessible_name("Copy the shader").clicked()
             });
             let request = match content {
                 Content::Conversions => (self.language, self.spaces.clone(), None),
                 Content::Adjustment => (self.language, Vec::new(), Some(adjustment)),
             };
-            self.code.take_if(|(old, _)| *old != request);
+            if self.code.as_ref().is_some_and(|(old, _)| *old != request) {
+self.code = None;
+}
             let translate =
                 || export::functions(request.0, &request.1, request.2.as_ref()).map_err(|error| error.to_string());
             match &self.code.get_or_insert_with(|| (request.clone(), translate())).1 {
@@ -71,8 +74,8 @@ impl ShaderSheet {
                             ui.add(Label::new(RichText::new(code).font(crate::ui::theme::numbers())).extend())
                         });
                     });
-                    if is_copied.inner {
-                        shell.copy(code.clone());
+                    if is_copied {
+                        shell.copier.copy(code.clone());
                     }
                 }
                 Err(cause) => widgets::error(ui, cause),

@@ -1,7 +1,7 @@
 //! The sheet in which people write their own formats.
 
 use crate::notation::Format;
-use crate::state::{Kept, SavedTemplate};
+use crate::state::{Entry, LibraryEdit, SavedTemplate};
 use crate::ui::shell::Shell;
 use crate::ui::widgets::{self, Icon};
 use egui::{Label, RichText, TextEdit, TextStyle, Ui};
@@ -25,68 +25,53 @@ pub struct TemplateSheet {
 impl TemplateSheet {
     pub fn show(&mut self, shell: &mut Shell) {
         widgets::sheet(&shell.ctx.clone(), "Your templates", 540.0, &mut self.is_open, |ui| {
-            ui.spacing_mut().item_spacing.y = 8.0;
-            for (index, template) in shell.editor.document().library.templates.clone().iter().enumerate() {
-                let is_deleted = ui.push_id(template.id, |ui| row(ui, shell, index, template)).inner;
-                if is_deleted {
-                    shell.editor.library_mut().templates.remove(index);
-                    if shell.settings.format.name() == template.source {
-                        shell.settings.format = Format::default();
-                    }
-                    break;
-                }
+            let templates = shell.editor.library().templates.clone();
+            for template in &templates {
+                ui.push_id(template.id, |ui| row(ui, shell, template));
                 ui.separator();
             }
             if ui.button("Add a template").clicked() {
-                let templates = &mut shell.editor.library_mut().templates;
-                templates.push(Kept::new(SavedTemplate {
-                    name: format!("Template {}", templates.len() + 1),
-                    source: EXAMPLE.to_owned(),
-                }));
+                let template = SavedTemplate { name: format!("Template {}", templates.len() + 1), source: EXAMPLE.to_owned() };
+                shell.editor.apply(LibraryEdit::AddTemplate(Entry::new(template)));
             }
             widgets::glossary(ui, 110.0, FIELDS.map(|(field, meaning)| (field.to_owned(), meaning)));
         });
     }
 }
 
-/// Returns whether the template is to be deleted.
-fn row(ui: &mut Ui, shell: &mut Shell, index: usize, saved: &SavedTemplate) -> bool {
-    let mut edited = saved.clone();
-    let was_chosen = shell.settings.format.name() == saved.source;
-    let (is_used, is_deleted) = ui
-        .horizontal(|ui| {
-            widgets::field(ui, "Template name", ui.available_width() - 108.0, TextEdit::singleline(&mut edited.name));
-            let can_use = !was_chosen && Format::template(&saved.source).is_ok();
-            let button = egui::Button::new(if was_chosen { "In use" } else { "Use" }).min_size([64.0, 0.0].into());
-            (
-                ui.add_enabled(can_use, button).clicked(),
-                widgets::icon_button(ui, Icon::Trash2, "Delete template").clicked(),
-            )
-        })
-        .inner;
-    widgets::field(
-        ui,
-        "Template",
-        ui.available_width(),
-        TextEdit::singleline(&mut edited.source).font(TextStyle::Monospace),
-    );
-    // Through a half-typed template the format stays the last one that worked, and then catches up.
-    let follows_id = ui.scope_id().with("follows");
-    let follows = was_chosen
-        || ui.data(|data| data.get_temp::<Format>(follows_id)).is_some_and(|format| format == shell.settings.format);
+fn row(ui: &mut Ui, shell: &mut Shell, saved: &Entry<SavedTemplate>) {
+    // While a template is half typed, the left column keeps the last form of it that worked.
+    let last_valid_id = ui.scope_id().with("last valid");
+    let last_valid = Format::template(&saved.source).ok().or_else(|| ui.data(|data| data.get_temp(last_valid_id)));
+    let mut edited = SavedTemplate::clone(saved);
+    ui.horizontal(|ui| {
+        widgets::field(ui, "Template name", 0.5 * ui.available_width(), TextEdit::singleline(&mut edited.name));
+        widgets::trailing(ui, |ui| buttons(ui, shell, saved, last_valid.as_ref()));
+    });
+    let edit = TextEdit::singleline(&mut edited.source).font(TextStyle::Monospace);
+    widgets::field(ui, "Template", ui.available_width(), edit);
     match Format::template(&edited.source) {
         Ok(format) => {
             ui.add(Label::new(RichText::new(format.write(shell.color())).monospace().weak()).wrap());
-            if is_used || follows {
-                ui.data_mut(|data| data.insert_temp(follows_id, format.clone()));
-                shell.settings.format = format;
-            }
+            last_valid.inspect(|old| shell.settings.replace_format(old, &format));
+            ui.data_mut(|data| data.insert_temp(last_valid_id, format));
         }
         Err(error) => widgets::error(ui, &error.to_string()),
     }
-    if edited != *saved {
-        shell.mark_typing();
-        *shell.editor.library_mut().templates[index].edit() = edited;
+    if edited != **saved {
+        shell.editor.apply(LibraryEdit::SetTemplate(saved.id, edited));
     }
-    is_deleted
+}
+
+fn buttons(ui: &mut Ui, shell: &mut Shell, saved: &Entry<SavedTemplate>, format: Option<&Format>) {
+    let is_chosen = format == Some(&shell.settings.format);
+    let button = ui.add_enabled(!is_chosen && format.is_some(), egui::Button::new(if is_chosen { "In use" } else { "Use" }));
+    if let Some(format) = format.filter(|_| button.clicked()) {
+        shell.settings.format = format.clone();
+        shell.settings.list_chosen_format();
+    }
+    if widgets::icon_button(ui, Icon::Trash2, "Delete template").clicked() {
+        shell.editor.apply(LibraryEdit::DeleteTemplate(saved.id));
+        format.inspect(|format| shell.settings.remove_format(format));
+    }
 }

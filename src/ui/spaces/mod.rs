@@ -1,31 +1,32 @@
 //! The Spaces tab: a row for each space.
 
+mod cells;
 mod round_trip;
 mod row;
 
 use super::shell::Shell;
-use super::theme;
 use super::widgets::{self, Icon, Underlay, focus};
-use crate::color::Space;
-use egui::{FocusDirection, Key, Margin, Modifiers, Rangef, Rect, ScrollArea, Sense, Ui, WidgetInfo, pos2, vec2};
-use row::{Cells, Row};
+use super::{layout, theme};
+use crate::color::space::Family;
+use crate::color::{Role, Space};
+use crate::notation::write;
+use crate::state::{Settings, SpaceFilter};
+use cells::Form;
+use egui::{FocusDirection, Frame, Key, Margin, Modifiers, Panel, Rect, Ui};
+use round_trip::RoundTrip;
+use row::Row;
 
-/// A starred row in compact mode: a line for its text, and one for three channels.
-pub const STARRED_HEIGHT: f32 = 2.0 * LINE + 4.0;
-const LINE: f32 = 21.5;
-const HEADER_HEIGHT: f32 = 30.0;
 /// Between two families of spaces.
-const GAP: f32 = 7.0;
-const STAR: f32 = 22.0;
-const NAME: f32 = 84.0;
-const ROUND_TRIP: f32 = 100.0;
-const HIDE: f32 = 18.0;
-const TEXT: Rangef = Rangef { min: 250.0, max: 330.0 };
-/// What is left of the text column once it is shed: its copy icon.
-const COPY_ICON: f32 = 26.0;
-const CHANNELS_AT_LEAST: f32 = 390.0;
-const CHANNELS_AT_BEST: f32 = 452.0;
-const FIXED: f32 = STAR + NAME + ROUND_TRIP + HIDE;
+const FAMILY_GAP: f32 = 7.0;
+const TABLE_MARGIN: Margin = Margin { left: 10, right: 8, top: 0, bottom: 8 };
+const FILTERS: [(SpaceFilter, &str); 6] = [
+    (SpaceFilter::All, "All"),
+    (SpaceFilter::Starred, "Starred"),
+    (SpaceFilter::Css, "CSS"),
+    (SpaceFilter::Hue, "Hue"),
+    (SpaceFilter::Perceptual, "Perceptual"),
+    (SpaceFilter::Science, "Science and video"),
+];
 
 #[derive(Default)]
 pub struct Spaces {
@@ -33,119 +34,116 @@ pub struct Spaces {
     active: Option<Space>,
 }
 
-/// The columns of a table of this width, laid over one row.
-fn cells(rect: Rect) -> Cells {
-    let free = rect.width() - FIXED;
-    let text = if free >= CHANNELS_AT_LEAST + TEXT.min { TEXT.clamp(free - CHANNELS_AT_BEST) } else { COPY_ICON };
-    let mut left = rect.left();
-    let [star, name, channels, text, round_trip, hide] =
-        [STAR, NAME, free - text, text, ROUND_TRIP, HIDE].map(|width| {
-            left += width;
-            Rect::from_x_y_ranges(left - width..=left, rect.y_range())
-        });
-    let (channels, channel_lines) = (channels.with_max_x(channels.right() - 7.0), 1);
-    Cells {
-        whole: rect,
-        name,
-        channels,
-        channel_lines,
-        text,
-        star: Some(star),
-        round_trip: Some(round_trip),
-        hide: Some(hide),
+/// A space with the current color's text in it.
+pub struct Line {
+    space: Space,
+    text: String,
+    round_trip: RoundTrip,
+}
+
+impl Line {
+    fn new(shell: &Shell, space: Space) -> Self {
+        let text = write::text(shell.color(), space);
+        Self { space, round_trip: RoundTrip::of(shell.color(), space, &text), text }
     }
+}
+
+fn is_shown(settings: &Settings, space: Space) -> bool {
+    let family = space.def().family;
+    let is_perceptual =
+        matches!(family, Family::Ok | Family::Cie) && space.find_channel(|role| role == Role::Lightness).is_some();
+    let passes = match settings.space_filter {
+        SpaceFilter::All => true,
+        SpaceFilter::Starred => settings.starred.contains(&space),
+        SpaceFilter::Css => space.is_css(),
+        SpaceFilter::Hue => family == Family::Hue,
+        SpaceFilter::Perceptual => is_perceptual,
+        SpaceFilter::Science => match family {
+            Family::Rgb => !space.is_css() || matches!(space, Space::SrgbLinear | Space::Rec2020),
+            Family::Hue | Family::Print => false,
+            _ => !is_perceptual,
+        },
+    };
+    passes && !settings.hidden.contains(&space)
 }
 
 impl Spaces {
     pub fn show(&mut self, ui: &mut Ui, shell: &mut Shell) {
-        let spaces: Vec<_> =
-            Space::ALL.iter().copied().filter(|space| !shell.settings.hidden.contains(space)).collect();
-        let margin = Margin { left: 8, right: 8, top: 6, bottom: 10 };
-        let room = ui.available_size() - margin.sum();
-        let gaps =
-            spaces.windows(2).filter(|pair| pair[0].def().family != pair[1].def().family).count() as f32 * GAP + 4.0;
-        let row_height = ((room.y - HEADER_HEIGHT - gaps) / Space::ALL.len() as f32).clamp(24.0, 34.0);
-        let size = vec2(
-            room.x.max(FIXED + CHANNELS_AT_LEAST + COPY_ICON),
-            HEADER_HEIGHT + gaps + row_height * spaces.len() as f32,
-        );
-        let table = |ui: &mut Ui| {
-            let area = ui.allocate_space(size + margin.sum() - vec2(0.5, 0.5)).1 - margin;
-            header(ui, shell, area.with_max_y(area.top() + HEADER_HEIGHT));
-            let (mut top, mut family) = (area.top() + HEADER_HEIGHT - GAP / 2.0, None);
-            self.rows(ui, shell, &spaces, |ui, space| {
-                if family.replace(space.def().family) != Some(space.def().family) {
-                    ui.painter().hline(
-                        area.x_range().shrink(6.0),
-                        (top + GAP / 2.0).floor() + 0.5,
-                        (1.0, theme::of(ui).divider),
-                    );
-                    top += GAP;
-                }
-                top += row_height;
-                cells(Rect::from_x_y_ranges(area.x_range(), (top - row_height).round()..=top.round()))
-            });
-        };
-        ScrollArea::both().id_salt("spaces").auto_shrink(false).show(ui, |ui| focus::kept_in_view(ui, table));
-    }
+        let mut spaces: Vec<_> = Space::ALL.iter().copied().filter(|&space| is_shown(&shell.settings, space)).collect();
+        spaces.sort_by_key(|space| space.def().family as u8);
+        let lines: Vec<_> = spaces.into_iter().map(|space| Line::new(shell, space)).collect();
+        let bar = Panel::top("spaces bar").show_separator_line(false).resizable(false);
+        bar.frame(Frame::new().inner_margin(Margin { bottom: 6, ..widgets::PAGE }))
+            .show(ui, |ui| widgets::toolbar(ui, |ui| toolbar(ui, shell, &lines)));
 
-    /// The starred spaces, each on two lines, for compact mode.
-    pub fn show_starred(&mut self, ui: &mut Ui, shell: &mut Shell) {
-        let spaces: Vec<_> = shell.settings.starred.iter().copied().collect();
-        if spaces.is_empty() {
-            ui.add(
-                egui::Label::new(egui::RichText::new("Star spaces in the full window to have them here.").weak())
-                    .wrap(),
-            );
-        }
-        ui.spacing_mut().item_spacing.y = 0.0;
-        self.rows(ui, shell, &spaces, |ui, space| {
-            let channel_lines = space.channels().len().div_ceil(3);
-            let (_, rect) =
-                ui.allocate_space(vec2(ui.available_width(), STARRED_HEIGHT + LINE * (channel_lines - 1) as f32));
-            let (head, channels) = rect.shrink2(vec2(0.0, 2.0)).split_top_bottom_at_y(rect.top() + 2.0 + LINE);
-            let (name, text) = head.split_left_right_at_x(head.left() + NAME);
-            let (whole, channels) = (rect.expand2(vec2(7.0, 0.0)), channels.with_max_x(channels.right() + 8.0));
-            Cells { whole, name, channels, channel_lines, text, star: None, round_trip: None, hide: None }
+        let room = ui.available_size() - TABLE_MARGIN.sum();
+        let is_new_family = |pair: &[Line]| pair[0].space.def().family != pair[1].space.def().family;
+        let gaps = FAMILY_GAP * lines.windows(2).filter(|pair| is_new_family(pair)).count() as f32;
+        let line = ((room.y - gaps) / lines.len() as f32).clamp(26.0, layout::grown(ui, 34.0)).floor();
+        widgets::scrolled(ui, "spaces", TABLE_MARGIN, |ui| {
+            if lines.is_empty() {
+                widgets::paragraph(ui, "No space is shown. Choose another filter, or star or show some rows.");
+            }
+            self.rows(ui, shell, &lines, Form::of_table(room.x), line);
         });
     }
 
-    fn rows(
-        &mut self,
-        ui: &mut Ui,
-        shell: &mut Shell,
-        spaces: &[Space],
-        mut lay_out: impl FnMut(&mut Ui, Space) -> Cells,
-    ) {
-        let active = self.change_row(ui, spaces);
-        let highlight = ui.painter().add(egui::Shape::Noop);
-        let mut underlay = Underlay::new(ui);
-        for &space in spaces {
-            let cells = lay_out(ui, space);
-            let is_hovered = ui.rect_contains_pointer(cells.whole) && ui.dragged_id().is_none();
-            if is_hovered {
-                ui.painter().set(highlight, egui::Shape::rect_filled(cells.whole, 5, theme::of(ui).highlight));
-                if ui.input(|input| input.pointer.any_pressed()) {
-                    self.active = Some(space);
-                }
+    /// The starred spaces, for compact mode.
+    pub fn show_starred(&mut self, ui: &mut Ui, shell: &mut Shell) {
+        let lines: Vec<_> = shell.settings.starred.iter().map(|&space| Line::new(shell, space)).collect();
+        if lines.is_empty() {
+            widgets::paragraph(ui, "Star spaces in the full window to have them here.");
+        }
+        self.rows(ui, shell, &lines, Form::Compact, theme::LINE_HEIGHT);
+    }
+
+    fn rows(&mut self, ui: &mut Ui, shell: &mut Shell, lines: &[Line], usual_form: Form, line_height: f32) {
+        let active = self.change_row(ui, lines);
+        let highlights = ui.painter().add(egui::Shape::Noop);
+        let (mut underlay, mut fills) = (Underlay::new(ui), Vec::new());
+        let (area, tokens) = (ui.available_rect_before_wrap(), theme::of(ui));
+        let (mut top, mut family) = (area.top(), None);
+        for line in lines {
+            let space = line.space;
+            let is_new_family = family.replace(space.def().family).is_some_and(|last| last != space.def().family);
+            if is_new_family && usual_form != Form::Compact {
+                ui.painter().hline(area.x_range(), (top + FAMILY_GAP / 2.0).floor() + 0.5, (1.0, tokens.divider));
+                top += FAMILY_GAP;
+            }
+            let is_expanded = usual_form != Form::Compact && shell.settings.expanded.contains(&space);
+            let form = if is_expanded { Form::Expanded } else { usual_form };
+            let height = form.height(ui, space, area.width(), line_height);
+            let whole = Rect::from_x_y_ranges(area.x_range(), top..=top + height);
+            top += height;
+
+            let is_hovered = ui.rect_contains_pointer(whole) && ui.dragged_id().is_none();
+            if is_expanded || (is_hovered && form != Form::Compact) {
+                let fill = if is_expanded { tokens.panel } else { tokens.highlight };
+                fills.push(egui::Shape::rect_filled(whole, theme::RADIUS, fill));
+            }
+            if is_hovered && ui.input(|input| input.pointer.any_pressed()) {
+                self.active = Some(space);
             }
             let is_active = Some(space) == self.active || Some(space) == active;
-            if is_active || ui.is_rect_visible(cells.whole) {
-                Row { space, cells, is_active, is_hovered }.show(ui, shell, &mut underlay);
+            if is_active || ui.is_rect_visible(whole) {
+                let cells = form.cells(space, whole, line_height);
+                Row { line, form, cells, is_active, is_hovered }.show(ui, shell, &mut underlay);
             }
         }
+        ui.painter().set(highlights, fills);
         underlay.finish(ui);
+        ui.advance_cursor_after_rect(area.with_max_y(top));
     }
 
     /// Up and Down carry the focus to the same column of the next row. Returns the row that is now active.
-    fn change_row(&mut self, ui: &Ui, spaces: &[Space]) -> Option<Space> {
-        let index = spaces.iter().position(|&space| Some(space) == self.active).unwrap_or(0);
-        self.active = spaces.get(index).copied();
+    fn change_row(&mut self, ui: &Ui, lines: &[Line]) -> Option<Space> {
+        let index = lines.iter().position(|line| Some(line.space) == self.active).unwrap_or(0);
+        self.active = lines.get(index).map(|line| line.space);
         if let Some(stop) = row::focused_stop(ui, self.active?) {
             let count = |key| ui.input_mut(|input| input.count_and_consume_key(Modifiers::NONE, key)) as isize;
             let [down, up] = [Key::ArrowDown, Key::ArrowUp].map(count);
             if down + up > 0 {
-                let space = spaces[index.saturating_add_signed(down - up).min(spaces.len() - 1)];
+                let space = lines[index.saturating_add_signed(down - up).min(lines.len() - 1)].space;
                 self.active = Some(space);
                 ui.memory_mut(|memory| {
                     memory.move_focus(FocusDirection::None);
@@ -157,27 +155,11 @@ impl Spaces {
     }
 }
 
-fn header(ui: &mut Ui, shell: &mut Shell, rect: Rect) {
-    let (cells, weak) = (cells(rect), theme::of(ui).weak_text);
-    let text = if cells.text.width() > COPY_ICON { "Click to copy" } else { "" };
-    for (cell, title) in
-        [(Some(cells.channels), "Channels"), (Some(cells.text), text), (cells.round_trip, "Round trip")]
-    {
-        cell.map(|cell| widgets::paint_line(ui, cell, title, theme::small(), weak));
-    }
+fn toolbar(ui: &mut Ui, shell: &mut Shell, lines: &[Line]) {
+    widgets::segments(ui, &mut shell.settings.space_filter, &FILTERS);
     let hidden = &mut shell.settings.hidden;
-    let title = if hidden.is_empty() { "Space".to_owned() } else { format!("{} hidden", hidden.len()) };
-    let placed = widgets::paint_line(ui, cells.name, title, theme::small(), weak);
-    widgets::paint_icon(
-        ui,
-        Rect::from_center_size(pos2(placed.right() + 10.0, placed.center().y), vec2(14.0, 14.0)),
-        Icon::ChevronDown,
-        weak,
-    );
-    let button =
-        ui.interact(placed.with_max_x(placed.right() + 18.0).expand(3.0), egui::Id::unique("rows"), Sense::click());
-    button.widget_info(|| WidgetInfo::labeled(egui::Role::Button, true, "Rows to show"));
-    widgets::menu(&button.on_hover_text("Choose the rows to show"), |ui| {
+    let icon = if hidden.is_empty() { Icon::Eye } else { Icon::EyeOff };
+    widgets::menu(&widgets::icon_button(ui, icon, "Rows to show"), |ui| {
         if let Some(space) = widgets::space_checks(ui, |_| true, |space| !hidden.contains(&space))
             && !hidden.remove(&space)
         {
@@ -188,4 +170,5 @@ fn header(ui: &mut Ui, shell: &mut Shell, rect: Rect) {
             hidden.clear();
         }
     });
+    round_trip::summary(ui, lines.iter().map(|line| &line.round_trip));
 }

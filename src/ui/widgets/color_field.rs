@@ -1,10 +1,10 @@
 //! A text field that takes a color in any notation.
 
-use super::{Icon, error, field_frame, fitting_font, message, select, start_typing};
+use super::{Exit, Icon, callout, error, field_at, field_frame, message, note_refusal, select, sentence, start_typing};
 use crate::color::Color;
 use crate::notation::{self, Note, ParseError, Reading};
 use crate::ui::theme;
-use egui::{Align2, Event, Id, Key, Margin, TextEdit, Ui, Vec2};
+use egui::{Event, FontId, Id, Key, Rect, TextEdit, Ui, vec2};
 
 #[derive(Default)]
 pub struct ColorField {
@@ -13,11 +13,27 @@ pub struct ColorField {
     /// What there is to say about the last text, and the color that it left in place.
     remark: Option<(Result<Note, ParseError>, Color)>,
     wants_focus: bool,
+    /// Whether it had the focus before the button that is now down was pressed.
+    had_focus: bool,
 }
 
 impl ColorField {
     pub fn focus(&mut self) {
         self.wants_focus = true;
+    }
+
+    pub fn clear(&mut self) {
+        (self.draft, self.remark) = (None, None);
+    }
+
+    /// The color that the half-typed text would give.
+    pub fn preview(&self) -> Option<Color> {
+        self.draft.as_ref()?.parse().ok()
+    }
+
+    /// How the last text was read, if it could have meant something else.
+    pub fn note(&self) -> Option<String> {
+        self.remark.as_ref()?.0.as_ref().ok().map(sentence)
     }
 
     /// Takes what was read from `text` in place of `current`. A text that is no color stays, so that it can be mended.
@@ -31,66 +47,84 @@ impl ColorField {
         };
     }
 
+    /// A small field in a row of controls, which shows its notes itself. Returns the color that is entered.
+    pub fn show_inline(&mut self, ui: &mut Ui, name: &str, current: Color) -> Option<Color> {
+        let (_, rect) = ui.allocate_space(vec2(theme::COLOR_FIELD_WIDTH, theme::CONTROL_HEIGHT));
+        let shown = if current.in_srgb() { current.hex().to_string() } else { current.to_string() };
+        let entered = self.show(ui, name, rect, theme::code(), shown, current);
+        if let Some(note) = self.note() {
+            callout(ui, Id::unique(name), rect, |ui| message(ui, Icon::Info, theme::of(ui).text, &note));
+            if entered.is_none() && ui.input(|input| input.pointer.any_pressed()) {
+                self.remark = None;
+            }
+        }
+        entered
+    }
+
     /// Shows `shown` until the user changes it. Returns the color that they enter.
-    pub fn show(&mut self, ui: &mut Ui, name: &str, size: Vec2, shown: String, current: Color) -> Option<Color> {
+    pub fn show(&mut self, ui: &mut Ui, name: &str, rect: Rect, font: FontId, shown: String, current: Color) -> Option<Color> {
         let id = Id::unique(name);
-        // The remark waits for the button's release, since what lies below it would jump.
-        if !ui.input(|input| input.pointer.any_down()) && self.remark.take_if(|(_, about)| *about != current).is_some()
-        {
-            self.draft = None;
+        if self.remark.as_ref().is_some_and(|(_, about)| *about != current) {
+            self.clear();
+        }
+        if let Some(pasted) = self.take_middle_click(ui, rect) {
+            return self.enter(&pasted, current);
         }
         let mut text = self.draft.clone().unwrap_or(shown);
         if std::mem::take(&mut self.wants_focus) {
             start_typing(ui, id, &text);
         }
-        let font = fitting_font(&text, size.x - 22.0, 0.45 * size.y);
-        let frame = field_frame(ui).inner_margin(Margin::symmetric(9, 2));
-        let edit = TextEdit::singleline(&mut text).id(id).font(font).frame(frame).align(Align2::LEFT_CENTER);
-        let response = ui.add_sized(size, edit).accessible_name(name);
+        let field = field_at(ui, rect, id, name, TextEdit::singleline(&mut text).font(font).frame(field_frame(ui)));
+        let response = field.response;
+        let is_first_click = response.clicked() && !self.had_focus;
+        if !response.is_pointer_button_down_on() {
+            self.had_focus = response.has_focus();
+        }
         if response.changed() {
-            self.draft = Some(text.clone());
-        } else if self.draft.is_none() && (response.gained_focus() || self.is_first_click(ui, &response)) {
+            (self.draft, self.remark) = (Some(text.clone()), None);
+            ui.request_repaint();
+        } else if self.draft.is_none() && (response.gained_focus() || is_first_click) {
             start_typing(ui, id, &text);
         }
         if ui.input(|input| input.key_pressed(Key::Escape)) {
-            (self.draft, self.remark) = (None, None);
+            self.clear();
         }
+        if let Some((Err(cause), _)) = &self.remark {
+            callout(ui, id, rect, |ui| error(ui, &sentence(cause)));
+        }
+
         // A paste that replaces the whole text needs no Enter.
         let is_pasted = response.changed() && ui.input(|input| input.events.contains(&Event::Paste(text)));
-        let draft = self.draft.take_if(|_| is_pasted || response.lost_focus())?;
-        let reading = notation::read(&draft);
-        if let Some(error) = reading.as_ref().err().filter(|_| ui.input(|input| input.key_pressed(Key::Enter))) {
-            select(ui, id, error.position() - 1..draft.chars().count());
+        let draft = self.draft.take_if(|_| is_pasted || field.exit.is_some())?;
+        let entered = self.enter(&draft, current);
+        if let Some((Err(error), _)) = &self.remark {
+            note_refusal(ui);
+            let has_moved_on = ui.input(|input| input.key_pressed(Key::Tab) || input.pointer.any_pressed());
+            if field.exit == Some(Exit::Enter) || !has_moved_on {
+                select(ui, id, error.position() - 1..draft.chars().count());
+            }
         }
-        self.accept(&draft, reading.clone(), current);
         ui.request_repaint();
+        entered
+    }
+
+    fn enter(&mut self, text: &str, current: Color) -> Option<Color> {
+        let reading = notation::read(text);
+        self.accept(text, reading.clone(), current);
         reading.ok().map(|reading| reading.color)
     }
 
-    /// Whether this is the release of the click that gave the field its focus.
-    fn is_first_click(&self, ui: &Ui, response: &egui::Response) -> bool {
-        let id = response.id.with("had focus");
-        let had_focus = ui.data(|data| data.get_temp(id)).unwrap_or(false);
-        if !response.is_pointer_button_down_on() {
-            let has_focus = response.has_focus();
-            ui.data_mut(|data| data.insert_temp(id, has_focus));
+    /// The primary selection, if it is pasted here while nothing is being typed. It then replaces the whole text.
+    fn take_middle_click(&self, ui: &Ui, rect: Rect) -> Option<String> {
+        if self.draft.is_some() || !ui.rect_contains_pointer(rect) {
+            return None;
         }
-        response.clicked() && !had_focus
+        ui.input_mut(|input| {
+            let index = input.events.iter().position(|event| matches!(event, Event::MiddleClickPaste { .. }))?;
+            match input.events.remove(index) {
+                Event::MiddleClickPaste { text, .. } => Some(text),
+                _ => None,
+            }
+        })
     }
-
-    pub fn show_remark(&self, ui: &mut Ui) {
-        match &self.remark {
-            Some((Ok(note), _)) => message(ui, Icon::Info, theme::of(ui).weak_text, &sentence(note)),
-            Some((Err(cause), _)) => error(ui, &sentence(cause)),
-            None => {}
-        }
-    }
-}
-
-fn sentence(words: &impl ToString) -> String {
-    let mut words = words.to_string();
-    if let Some(first) = words.get_mut(..1) {
-        first.make_ascii_uppercase();
-    }
-    words
 }

@@ -13,6 +13,30 @@ pub fn is_by_keyboard(ctx: &Context) -> bool {
     ctx.data(|data| data.get_temp(by_keyboard_id())).unwrap_or(false)
 }
 
+pub fn show_ring(ctx: &Context) {
+    ctx.data_mut(|data| data.insert_temp(by_keyboard_id(), true));
+}
+
+/// Whether a press of Escape in this frame is meant for a drag, a text field, a menu or a sheet.
+pub fn is_escape_taken(ctx: &Context) -> bool {
+    let is_covered = ctx.memory(|memory| memory.top_modal_layer().is_some()) || egui::Popup::is_any_open(ctx);
+    is_covered || super::was_field_focused(ctx) || ctx.input(|input| input.pointer.any_down())
+}
+
+pub fn focused_rect(ctx: &Context) -> Option<egui::Rect> {
+    Some(ctx.read_response(ctx.memory(|memory| memory.focused())?)?.interact_rect)
+}
+
+/// Gives the focus to the first control that is drawn after this call.
+pub fn give_to_next_control(ctx: &Context) {
+    ctx.memory_mut(|memory| {
+        if let Some(id) = memory.focused() {
+            memory.surrender_focus(id);
+        }
+        memory.move_focus(FocusDirection::Next);
+    });
+}
+
 /// Call before the widgets.
 pub fn begin_frame(ctx: &Context) {
     // Nothing under a menu or a sheet can take it, and those linger for a frame.
@@ -45,7 +69,7 @@ pub fn paint_ring(ui: &Ui) {
     if let Some(response) = focused(ui).filter(|response| response.interact_rect.is_positive()) {
         let stroke = Stroke::new(2.0, theme::of(ui).text);
         let painter = ui.ctx().layer_painter(response.layer_id);
-        painter.rect_stroke(response.interact_rect.expand(1.0), theme::RADIUS + 1, stroke, StrokeKind::Outside);
+        painter.rect_stroke(response.interact_rect.expand(1.0), theme::RADIUS + 1.0, stroke, StrokeKind::Outside);
     }
 }
 
@@ -157,6 +181,17 @@ pub fn as_slider(
 pub fn give_next_frame(ctx: &Context, id: Id) {
     ctx.data_mut(|data| data.insert_temp(next_id(), Some(id)));
     ctx.request_repaint();
+}
+
+/// Says that some widget will take the focus by itself, so that a closing menu does not hand it back.
+pub fn promise(ctx: &Context) {
+    ctx.data_mut(|data| data.insert_temp(next_id(), None::<Id>));
+    ctx.request_repaint();
+}
+
+/// Whether [`give_next_frame`] or [`promise`] has been called.
+pub fn is_promised(ctx: &Context) -> bool {
+    ctx.data(|data| data.get_temp::<Option<Id>>(next_id())).is_some()
 }
 
 fn next_id() -> Id {

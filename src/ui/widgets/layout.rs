@@ -4,18 +4,52 @@ use super::focus;
 use crate::ui::theme;
 use egui::{Frame, Margin, ScrollArea, Ui};
 
-/// In a row, moves on to `x` unless it is already past.
-pub fn skip_to(ui: &mut Ui, x: f32) {
-    ui.add_space((x - ui.cursor().left()).max(0.0));
+/// Puts a group of controls at the right of a row, or on a row of their own if this one is full.
+///
+/// They are laid out from the left, so that Tab visits them in reading order. Their width is that of the last pass.
+pub fn trailing<R>(ui: &mut Ui, add: impl FnOnce(&mut Ui) -> R) -> R {
+    let id = ui.unique_id().with("trailing width");
+    let known: Option<f32> = ui.data(|data| data.get_temp(id));
+    let spare = |ui: &Ui, width: f32| ui.max_rect().right() - ui.cursor().left() - width - 0.5;
+    if let Some(width) = known {
+        if spare(ui, width) < 0.0 && ui.layout().main_wrap {
+            ui.end_row();
+        }
+        ui.add_space(spare(ui, width).max(0.0));
+    }
+    let start = ui.cursor().left_top();
+    let result = add(ui);
+    let has_wrapped = ui.layout().main_wrap && ui.cursor().top() >= start.y + theme::LINE_HEIGHT;
+    let width = if has_wrapped { f32::INFINITY } else { (ui.cursor().left() - ui.spacing().item_spacing.x - start.x).max(0.0) };
+    if known.is_none_or(|known| known != width && (known - width).abs() > 0.25) {
+        ui.data_mut(|data| data.insert_temp(id, width));
+        ui.ctx().request_discard("a toolbar was measured");
+        ui.request_repaint();
+    }
+    result
 }
 
-/// In a row, leaves only `width` for what follows, or starts a new row if less is left.
-pub fn keep_last(ui: &mut Ui, width: f32) {
-    if ui.cursor().left() > ui.max_rect().right() - width {
-        ui.end_row();
-    } else {
-        skip_to(ui, ui.max_rect().right() - width - 0.5);
+/// Keeps a length that the next pass lays out by. If it has changed, this pass is done again.
+pub fn remember_measure(ui: &Ui, known: &mut f32, measured: f32) {
+    if (*known - measured).abs() > 0.5 {
+        *known = measured;
+        ui.ctx().request_discard("a part of the window was measured");
+        ui.request_repaint();
     }
+}
+
+/// A row of controls that wraps when the window is narrow.
+pub fn toolbar<R>(ui: &mut Ui, add: impl FnOnce(&mut Ui) -> R) -> R {
+    ui.horizontal_wrapped(|ui| {
+        ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
+        add(ui)
+    })
+    .inner
+}
+
+/// A whole line of the layout, for what is then placed by hand.
+pub fn line(ui: &mut Ui, height: f32) -> (egui::Id, egui::Rect) {
+    ui.allocate_space(egui::vec2(ui.available_width(), height))
 }
 
 /// A vertical scroll area that follows the keyboard focus. Its bar runs in the margin.
@@ -25,15 +59,7 @@ pub fn scrolled<R>(ui: &mut Ui, name: &str, margin: Margin, add: impl FnOnce(&mu
 }
 
 /// The margin of a tab.
-pub const PAGE: Margin = Margin { left: 22, right: 22, top: 16, bottom: 16 };
-
-pub fn card<R>(ui: &mut Ui, margin: i8, add: impl FnOnce(&mut Ui) -> R) -> R {
-    let filled = |ui: &mut Ui| {
-        ui.set_width(ui.available_width());
-        add(ui)
-    };
-    Frame::new().fill(theme::of(ui).panel).corner_radius(8).inner_margin(margin).show(ui, filled).inner
-}
+pub const PAGE: Margin = Margin { left: 22, right: 22, top: 12, bottom: 16 };
 
 /// Lays out widgets in a rectangle that has already been allocated.
 pub fn within<R>(ui: &mut Ui, name: &str, rect: egui::Rect, add: impl FnOnce(&mut Ui) -> R) -> R {

@@ -4,7 +4,7 @@ use super::{Icon, focus, icon_at, paint_line};
 use crate::color::Space;
 use crate::ui::theme;
 use egui::{
-    Context, Frame, Id, Key, Modal, Popup, PopupCloseBehavior, RectAlign, Response, ScrollArea, Sense, Ui, vec2,
+    Context, Frame, Id, Key, Modal, Modifiers, Popup, PopupCloseBehavior, Pos2, Rect, RectAlign, Response, ScrollArea, Sense, Ui, vec2,
 };
 
 /// Opens under `button`, and stays until a choice, Escape or a click outside.
@@ -17,13 +17,41 @@ pub fn menu(button: &Response, add: impl FnOnce(&mut Ui)) {
     } else {
         [RectAlign::TOP_START, RectAlign::TOP_END]
     };
-    let room = below.max(above) - 32.0;
-    let popup = Popup::from_toggle_button_response(button).close_behavior(PopupCloseBehavior::CloseOnClickOutside);
-    let (id, was_open) = (popup.get_id(), popup.is_open());
+    let room = below.max(above) - 2.0 * theme::GAP_LARGE;
     if button.clicked() {
         ctx.data_mut(|data| data.insert_temp(just_opened_id(), true));
     }
-    popup.align(sides[0]).align_alternatives(&sides).gap(4.0).show(|ui| {
+    let popup = Popup::from_toggle_button_response(button).align(sides[0]).align_alternatives(&sides);
+    show_menu(popup.gap(theme::GAP_SMALL), button, room, add);
+}
+
+/// Opens on a right click, or on Shift+F10 while the widget has the focus.
+pub fn context_menu(owner: &Response, add: impl FnOnce(&mut Ui)) {
+    let (ctx, id) = (&owner.ctx, context_menu_id(owner.id));
+    let by_key = focus::took_key(owner, Modifiers::SHIFT, Key::F10).then(|| owner.rect.center());
+    if let Some(at) = by_key.or(owner.interact_pointer_pos().filter(|_| owner.secondary_clicked())) {
+        ctx.data_mut(|data| data.insert_temp(id, at));
+        Popup::open_id(ctx, id);
+        if by_key.is_some() {
+            focus::show_ring(ctx);
+        }
+        // The click that opens it must not count as one outside it.
+        return ctx.request_repaint();
+    }
+    if let Some(at) = Popup::is_id_open(ctx, id).then(|| ctx.data(|data| data.get_temp::<Pos2>(id))).flatten() {
+        let popup = Popup::new(id, ctx.clone(), at, owner.layer_id).open_memory(None);
+        show_menu(popup, owner, ctx.content_rect().height() - 2.0 * theme::GAP_LARGE, add);
+    }
+}
+
+pub fn context_menu_id(owner: Id) -> Id {
+    owner.with("context menu")
+}
+
+/// `room` is the height from which the menu scrolls.
+fn show_menu(popup: Popup<'_>, owner: &Response, room: f32, add: impl FnOnce(&mut Ui)) {
+    let (ctx, id, was_open) = (&owner.ctx, popup.get_id(), popup.is_open());
+    popup.close_behavior(PopupCloseBehavior::CloseOnClickOutside).show(|ui| {
         ui.spacing_mut().item_spacing.y = 1.0;
         ui.set_max_height(room);
         if focus::is_by_keyboard(ui) && !ui.is_sizing_pass() {
@@ -35,9 +63,28 @@ pub fn menu(button: &Response, add: impl FnOnce(&mut Ui)) {
         }
     });
     // The focus must not vanish with the menu.
-    if was_open && !Popup::is_id_open(ctx, id) && focus::is_by_keyboard(ctx) {
-        focus::give_next_frame(ctx, button.id);
+    if was_open && !Popup::is_id_open(ctx, id) && focus::is_by_keyboard(ctx) && !focus::is_promised(ctx) {
+        focus::give_next_frame(ctx, owner.id);
     }
+}
+
+/// No wider than the window.
+pub fn set_menu_width(ui: &mut Ui, width: f32) {
+    ui.set_width(width.min(ui.content_rect().width() - 2.0 * theme::GAP_LARGE));
+}
+
+/// A message under `anchor` that lies over whatever is there, so that it moves nothing.
+pub fn callout(ui: &Ui, id: Id, anchor: Rect, add: impl FnOnce(&mut Ui)) {
+    if !ui.is_rect_visible(anchor) {
+        return;
+    }
+    let popup = Popup::new(id.with("callout"), ui.ctx().clone(), anchor, ui.layer_id());
+    popup.kind(egui::PopupKind::Tooltip).interactable(false).gap(theme::GAP_SMALL).show(|ui| {
+        ui.style_mut().wrap_mode = None;
+        let width = (anchor.width() - ui.spacing().menu_margin.sum().x).max(theme::MENU_WIDTH);
+        set_menu_width(ui, width);
+        add(ui);
+    });
 }
 
 fn just_opened_id() -> Id {
@@ -58,7 +105,7 @@ pub fn open_at(item: &Response) {
 pub fn space_checks(ui: &mut Ui, fits: impl Fn(Space) -> bool, is_on: impl Fn(Space) -> bool) -> Option<Space> {
     let spaces: Vec<_> = Space::ALL.iter().copied().filter(|&space| fits(space)).collect();
     let mut toggled = None;
-    ui.set_width(260.0);
+    set_menu_width(ui, 270.0);
     ui.columns(2, |columns| {
         for (column, spaces) in columns.iter_mut().zip(spaces.chunks(spaces.len().div_ceil(2))) {
             for &space in spaces {
@@ -89,9 +136,9 @@ pub fn sheet(ctx: &Context, title: &str, width: f32, is_open: &mut bool, add: im
     let modal = Modal::new(Id::unique(title)).frame(Frame::window(&ctx.global_style())).show(ctx, |ui| {
         ui.ctx().accesskit_node_builder(ui.unique_id(), |node| node.set_label(title));
         ui.set_width(width.min(room.x));
-        let (id, head) = ui.allocate_space(vec2(ui.available_width(), 24.0));
-        paint_line(ui, head, title, theme::strong(14.0), theme::of(ui).text);
-        if icon_at(ui, head.with_min_x(head.right() - 24.0), id, Sense::click(), Icon::X, "Close").clicked() {
+        let (id, head) = ui.allocate_space(vec2(ui.available_width(), theme::LINE_HEIGHT));
+        paint_line(ui, head, title, theme::heading(), theme::of(ui).text);
+        if icon_at(ui, head.with_min_x(head.right() - theme::LINE_HEIGHT), id, Sense::click(), Icon::X, "Close").clicked() {
             ui.close();
         }
         ScrollArea::vertical().auto_shrink([false, true]).max_height(room.y).min_scrolled_height(room.y).show(

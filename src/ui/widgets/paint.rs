@@ -1,14 +1,18 @@
-//! Swatches, markers and handles.
+//! Painting colors, markers and thumbs.
 
-use super::focus;
-use crate::color::Color;
+use super::pointer;
+use crate::color::{Color, Space};
 use crate::gpu::{Batch, Field};
 use crate::ui::theme;
 use egui::layers::ShapeIdx;
-use egui::{Color32, Id, Painter, Pos2, Rect, Response, Role, Sense, Shape, Stroke, StrokeKind, Ui, WidgetInfo, vec2};
+use egui::{Color32, Context, Painter, Pos2, Rect, Shape, Stroke, StrokeKind, Ui, vec2};
 
-/// The color as the screen shows it, without its alpha.
-pub fn opaque(color: Color) -> Color32 {
+pub const MARKER_RADIUS: f32 = 7.0;
+/// The luminance at which black and white text have the same WCAG contrast.
+const MIDDLE_LUMINANCE: f64 = 0.179;
+
+/// The bytes that show a color on this monitor, without its alpha. No other way leads from a color to egui's painter.
+pub fn on_screen(_: &Context, color: Color) -> Color32 {
     let [r, g, b, _] = color.to_rgba8();
     Color32::from_rgb(r, g, b)
 }
@@ -24,17 +28,22 @@ impl Underlay {
         Self { slot: ui.painter().add(Shape::Noop), batch: Batch::default() }
     }
 
+    /// Call it also when `rect` is scrolled out of sight, or scrolling would drop shaders and build them again.
     pub fn field(&mut self, ui: &Ui, rect: Rect, radius: f32, field: Field) {
-        // Also when scrolled out of sight, or scrolling would drop shaders and build them again.
         self.batch.field(rect, radius, theme::of(ui).ground, field);
     }
 
-    /// The handle of a track, `fraction` of the way along it. Shaded, since 77 rounded outlines are slow to tessellate.
-    pub fn handle(&mut self, ui: &Ui, track: Rect, fraction: f64) {
+    /// A grey of the window itself, which stands for no color.
+    pub fn chrome(&mut self, ui: &Ui, rect: Rect, radius: f32, grey: Color32) {
+        self.field(ui, rect, radius, Field::flat(Color::from_rgba8(grey.to_array())));
+    }
+
+    /// The thumb of a track, `fraction` of the way along it. It is shaded, since many outlines are slow to tessellate.
+    pub fn thumb(&mut self, ui: &Ui, track: Rect, fraction: f64) {
         let centre = track.lerp_inside(vec2(fraction.clamp(0.0, 1.0) as f32, 0.5));
-        let handle = super::pointer::snapped(ui, Rect::from_center_size(centre, vec2(4.0, track.height() + 6.0)));
-        self.field(ui, handle.expand(1.0), 3.0, Field::flat(Color::from_rgb8([0x28; 3])));
-        self.field(ui, handle, 2.0, Field::flat(Color::from_rgb8([0xff; 3])));
+        let thumb = pointer::snapped(ui, Rect::from_center_size(centre, vec2(4.0, track.height() + 6.0)));
+        self.chrome(ui, thumb.expand(1.0), 3.0, Color32::from_gray(0x28));
+        self.chrome(ui, thumb, 2.0, Color32::WHITE);
     }
 
     pub fn finish(self, ui: &Ui) {
@@ -42,38 +51,26 @@ impl Underlay {
     }
 }
 
-/// A flat color, over a checkerboard if it is translucent, with a faint edge so that it shows on any ground.
-pub fn paint_swatch(ui: &Ui, painter: &Painter, rect: Rect, radius: f32, color: Color) {
-    let rect = super::pointer::snapped(ui, rect);
+/// A flat color, over a checkerboard if it is translucent, with a faint edge where it is near to the panel's grey.
+pub fn paint_swatch(painter: &Painter, rect: Rect, radius: f32, color: Color) {
+    let ctx = painter.ctx();
+    let (rect, fill, tokens) = (pointer::snapped(ctx, rect), on_screen(ctx, color), theme::of(ctx));
     if color.alpha() < 1.0 {
         let mut batch = Batch::default();
-        batch.field(rect, radius, theme::of(ui).ground, Field::flat(color));
+        batch.field(rect, radius, tokens.ground, Field::flat(color));
         painter.add(batch.into_shape());
     } else {
-        painter.rect_filled(rect, radius, opaque(color));
+        painter.rect_filled(rect, radius, fill);
     }
-    if (i16::from(opaque(color).g()) - i16::from(theme::of(ui).panel.g())).abs() < 40 {
-        painter.rect_stroke(
-            rect,
-            radius,
-            Stroke::new(1.0, theme::of(ui).text.gamma_multiply(0.16)),
-            StrokeKind::Inside,
-        );
+    if fill.g().abs_diff(tokens.panel.g()) < 40 {
+        painter.rect_stroke(rect, radius, Stroke::new(1.0, tokens.text.gamma_multiply(0.16)), StrokeKind::Inside);
     }
 }
 
-/// A swatch that can be clicked. Its accessible name is `name`, then its hex.
-pub fn swatch_button(ui: &Ui, rect: Rect, id: Id, sense: Sense, name: &str, color: Color) -> Response {
-    let response = ui.interact(rect, id, sense);
-    response.widget_info(|| WidgetInfo::labeled(Role::Button, ui.is_enabled(), format!("{name} {}", color.hex())));
-    paint_swatch(ui, ui.painter(), rect, 5.0, color);
-    if response.hovered() {
-        ui.painter().rect_stroke(rect, 5, Stroke::new(1.5, theme::of(ui).text), StrokeKind::Outside);
-    }
-    response.on_hover_ui(|ui| _ = ui.label(format!("{name} {}", color.hex())))
+/// The part of a ring's or a plane's marker that a press takes hold of.
+pub fn marker_rect(at: Pos2) -> Rect {
+    Rect::from_center_size(at, egui::Vec2::splat(2.0 * MARKER_RADIUS))
 }
-
-pub const MARKER_RADIUS: f32 = 7.0;
 
 /// A ring that shows on any color, and leaves the picked pixel in view.
 pub fn paint_marker(painter: &Painter, at: Pos2) {
@@ -86,39 +83,11 @@ pub fn paint_dot(painter: &Painter, at: Pos2) {
     painter.circle(at, 3.0, Color32::WHITE, Stroke::new(1.5, Color32::from_black_alpha(190)));
 }
 
-/// Black or white, whichever reads better on `background`.
+/// Black or white, whichever reads better on a swatch of `background`.
 pub fn ink_on(background: Color) -> Color32 {
-    // Where the two have the same WCAG contrast.
-    if background.to_vec3(crate::color::Space::XyzD65)[1] > 0.179 { Color32::BLACK } else { Color32::WHITE }
-}
-
-/// Named swatches in rows of `columns`, which are one stop for Tab. Returns the color that is clicked.
-pub fn swatch_group(
-    ui: &Ui,
-    id: Id,
-    columns: usize,
-    swatches: Vec<(&str, Color)>,
-    cell: impl Fn(usize) -> Rect,
-) -> Option<Color> {
-    let last = swatches.len().checked_sub(1)?;
-    let stop = ui.data(|data| data.get_temp(id)).unwrap_or(0).min(last);
-    let mut clicked = None;
-    for (index, (name, color)) in swatches.into_iter().enumerate() {
-        let response = swatch_button(
-            ui,
-            cell(index),
-            id.with(index),
-            if index == stop { Sense::click() } else { Sense::CLICK },
-            name,
-            color,
-        );
-        clicked = clicked.or(response.clicked().then_some(color));
-        let step = focus::arrows(&response, focus::Arrows::All, 1.0);
-        if step != egui::Vec2::ZERO {
-            let next = index.saturating_add_signed((step.x - step.y * columns as f32) as isize).min(last);
-            ui.data_mut(|data| data.insert_temp(id, next));
-            focus::give_next_frame(ui, id.with(next));
-        }
-    }
-    clicked
+    /// Of the checkerboard that shows through a translucent swatch.
+    const CHECKER_LUMINANCE: f64 = 0.3;
+    let alpha = background.alpha();
+    let luminance = background.to_vec3(Space::XyzD65)[1] * alpha + CHECKER_LUMINANCE * (1.0 - alpha);
+    if luminance > MIDDLE_LUMINANCE { Color32::BLACK } else { Color32::WHITE }
 }

@@ -2,7 +2,7 @@
 
 use super::focus::{self, Arrows};
 use super::pointer::{self, Input};
-use super::{Underlay, paint_marker};
+use super::{Underlay, marker_rect, paint_marker};
 use crate::color::Color;
 use crate::color::plane::Plane;
 use crate::gpu::Field;
@@ -42,9 +42,12 @@ pub fn show(
     let mut place = plane.place_of(plane.through);
     let nudge = focus::arrows(&response, Arrows::All, 10.0) / 100.0;
     let mut input = None;
-    if let Some(position) = pointer::held_at(&response) {
+    if pointer::held_at(&response).is_some() {
         response.request_focus();
-        (place, input) = (pointer::place(ui, rect, position), Some(Input::Pointer));
+    }
+    let marker = marker_rect(pointer::position(rect, place.map(|v| v.clamp(0.0, 1.0))));
+    if let Some(position) = pointer::dragged_thumb(ui, &response, marker) {
+        (place, input) = (pointer::place(rect, position), Some(Input::Pointer));
     } else if nudge != Vec2::ZERO {
         (place, input) = ([place[0] + f64::from(nudge.x), place[1] + f64::from(nudge.y)], Some(Input::Keys));
     } else if let Some(value) = asked {
@@ -53,9 +56,9 @@ pub fn show(
         (place, input) = (plane.place_of(coords), Some(Input::Keys));
     }
     let place = place.map(|v| v.clamp(0.0, 1.0));
-    underlay.field(ui, rect, 5.0, field);
+    underlay.field(ui, rect, crate::ui::theme::RADIUS, field);
     paint_marker(ui.painter(), pointer::position(rect, place));
-    let hovered =
-        response.hover_pos().filter(|_| input.is_none()).map(|position| plane.at(pointer::place(ui, rect, position)));
+    let hovered = response.hover_pos().filter(|_| !response.is_pointer_button_down_on());
+    let hovered = hovered.map(|position| plane.at(pointer::place(rect, pointer::pixel_centre(ui, position))));
     PlaneResponse { response, picked: input.map(|input| (plane.at(place), input)), hovered }
 }

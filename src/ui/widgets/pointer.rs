@@ -1,23 +1,27 @@
-//! Where the pointer is, to the pixel that the shaders drew there.
+//! Where the pointer is, to the pixel that the shaders drew there, and what it is dragging.
 
-use crate::state::{Edit, Editor};
 use egui::emath::GuiRounding;
-use egui::{Event, PointerButton, Pos2, Rect, Response, Ui, pos2};
+use egui::{Context, Id, Key, Pos2, Rect, Response, Ui, Vec2, pos2};
+
+/// How far a thumb moves for each point that the pointer does while Shift is down.
+pub const FINE: f32 = 0.1;
 
 /// `rect` on whole pixels, as the shaders draw it.
-pub fn snapped(ui: &Ui, rect: Rect) -> Rect {
-    let scale = ui.pixels_per_point();
+pub fn snapped(ctx: &Context, rect: Rect) -> Rect {
+    let scale = ctx.pixels_per_point();
     Rect::from_min_size(rect.min.round_to_pixels(scale), rect.size().round_to_pixels(scale))
 }
 
-/// The centre of the pixel at `position`, from (0, 0) at the bottom left of `rect` to (1, 1) at its top right.
-pub fn place(ui: &Ui, rect: Rect, position: Pos2) -> [f64; 2] {
-    let scale = f64::from(ui.pixels_per_point());
-    let along = |at: f32, start: f32, length: f32| {
-        // The small addition keeps float error from moving a whole pixel position down by one.
-        let pixel = (f64::from(at) * scale + 1e-3).floor() + 0.5;
-        (pixel - (f64::from(start) * scale).round()) / (f64::from(length) * scale).round().max(1.0)
-    };
+pub fn pixel_centre(ctx: &Context, position: Pos2) -> Pos2 {
+    let scale = ctx.pixels_per_point();
+    // The small addition keeps float error from moving a whole pixel position down by one.
+    let centre = |at: f32| ((at * scale + 1e-3).floor() + 0.5) / scale;
+    pos2(centre(position.x), centre(position.y))
+}
+
+/// From (0, 0) at the bottom left of a snapped `rect` to (1, 1) at its top right.
+pub fn place(rect: Rect, position: Pos2) -> [f64; 2] {
+    let along = |at: f32, start: f32, length: f32| (f64::from(at) - f64::from(start)) / f64::from(length.max(1e-3));
     [along(position.x, rect.left(), rect.width()), 1.0 - along(position.y, rect.top(), rect.height())]
 }
 
@@ -26,29 +30,81 @@ pub fn position(rect: Rect, [x, y]: [f64; 2]) -> Pos2 {
     pos2(rect.left() + rect.width() * x as f32, rect.bottom() - rect.height() * y as f32)
 }
 
-/// Where the primary button holds this widget, up to and including the frame of its release.
+fn cancelled_id() -> Id {
+    Id::unique("drag is cancelled")
+}
+
+/// Call before the widgets. Returns whether Escape cancels a drag in this frame. No widget is held from then on.
+pub fn cancels_drag(ctx: &Context) -> bool {
+    let (is_pressed, is_cancelled) =
+        ctx.input(|input| (input.pointer.any_pressed(), input.pointer.any_down() && input.key_pressed(Key::Escape)));
+    if is_pressed || is_cancelled {
+        ctx.data_mut(|data| data.insert_temp(cancelled_id(), is_cancelled));
+    }
+    is_cancelled
+}
+
+/// The centre of the pixel where the primary button holds this widget, up to and including the frame of its release.
 pub fn held_at(response: &Response) -> Option<Pos2> {
-    let is_primary = response.ctx.input(|input| input.pointer.primary_down() || input.pointer.primary_released());
-    // A slow frame may hold motion from after the release.
-    response
-        .interact_pointer_pos()
-        .filter(|_| is_primary)
-        .map(|latest| primary_event(response, false).unwrap_or(latest))
+    let (ctx, at) = (&response.ctx, response.interact_pointer_pos()?);
+    let is_primary = ctx.input(|input| input.pointer.primary_down() || input.pointer.primary_released());
+    let is_cancelled = ctx.data(|data| data.get_temp(cancelled_id())) == Some(true);
+    (is_primary && !is_cancelled).then(|| pixel_centre(ctx, at))
 }
 
 /// Where the primary button went down on this widget, in the frame when it does.
 pub fn pressed_at(response: &Response) -> Option<Pos2> {
-    held_at(response).and(primary_event(response, true))
+    held_at(response).filter(|_| response.ctx.input(|input| input.pointer.primary_pressed()))
 }
 
-fn primary_event(response: &Response, is_press: bool) -> Option<Pos2> {
-    response.ctx.input(|input| {
-        input.events.iter().rev().find_map(|event| match *event {
-            Event::PointerButton { pos, button: PointerButton::Primary, pressed, .. } if pressed == is_press => {
-                Some(pos)
-            }
-            _ => None,
-        })
+#[derive(Clone, Copy)]
+struct Drag {
+    pointer: Pos2,
+    /// From the pointer to the thumb.
+    offset: Vec2,
+}
+
+/// Where a drag puts a thumb, in the frames in which it moves.
+///
+/// A press within `thumb` takes hold of it where it is, and a press elsewhere brings it there. Shift makes it fine.
+pub fn dragged_thumb(ui: &Ui, response: &Response, thumb: Rect) -> Option<Pos2> {
+    let (pointer, id) = (held_at(response)?, response.id.with("drag"));
+    let store = |offset| ui.data_mut(|data| data.insert_temp(id, Drag { pointer, offset }));
+    if pressed_at(response).is_some() {
+        let is_on_thumb = thumb.contains(pointer);
+        store(if is_on_thumb { thumb.center() - pointer } else { Vec2::ZERO });
+        return (!is_on_thumb).then_some(pointer);
+    }
+    let mut drag: Drag = ui.data(|data| data.get_temp(id)).filter(|drag: &Drag| drag.pointer != pointer)?;
+    if ui.input(|input| input.modifiers.shift) {
+        drag.offset -= (pointer - drag.pointer) * (1.0 - FINE);
+    }
+    store(drag.offset);
+    Some(pointer + drag.offset)
+}
+
+/// The clicks of a widget, where a double click differs from two single ones.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Click {
+    Single,
+    /// Both clicks were on this widget.
+    Double,
+    /// The second half of a double click whose first half was on something else, such as a menu that has closed.
+    Stray,
+}
+
+pub fn click(response: &Response) -> Option<Click> {
+    if !response.clicked() {
+        return None;
+    }
+    let (ctx, id) = (&response.ctx, response.id.with("last click"));
+    let (now, delay) = (ctx.input(|input| input.time), ctx.options(|options| options.input_options.max_double_click_delay));
+    let last: Option<f64> = ctx.data(|data| data.get_temp(id));
+    ctx.data_mut(|data| data.insert_temp(id, now));
+    Some(match response.double_clicked() {
+        false => Click::Single,
+        true if last.is_some_and(|last| now - last <= delay) => Click::Double,
+        true => Click::Stray,
     })
 }
 
@@ -57,13 +113,4 @@ fn primary_event(response: &Response, is_press: bool) -> Option<Pos2> {
 pub enum Input {
     Pointer,
     Keys,
-}
-
-impl Input {
-    pub fn apply(self, editor: &mut Editor, edit: Edit) {
-        match self {
-            Self::Pointer => editor.apply_pick(edit),
-            Self::Keys => editor.apply(edit),
-        }
-    }
 }

@@ -1,16 +1,19 @@
-//! A track with a handle, and its number.
+//! A track with a thumb, and its number.
 
 use super::focus::{self, Arrows};
-use super::number::{self, Entry};
-use super::{Underlay, paint_line, pointer};
-use crate::color::{Channel, Color, Role};
+use super::number::{Entry, Number};
+use super::{Underlay, line, paint_line, pointer, scroll};
+use crate::color::{Channel, Role};
 use crate::gpu::Field;
 use crate::notation::write;
 use crate::ui::theme;
 use egui::{Id, Key, Modifiers, Rect, Sense, Ui, vec2};
 
+pub const TRACK_HEIGHT: f32 = 9.0;
 const NUMBER_WIDTH: f32 = 48.0;
-const TRACK_HEIGHT: f32 = 9.0;
+/// How near to a thumb a press takes hold of it.
+const THUMB_REACH: f32 = 4.0;
+const LABEL_WIDTH: f32 = 72.0;
 
 /// A new value, in the channel's held units.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -28,6 +31,7 @@ pub struct Slider<'a> {
     pub suffix: &'a str,
     /// Without one, the track is plain.
     pub field: Option<Field>,
+    pub track_height: f32,
     /// Whether Tab stops here.
     pub is_tab_stop: bool,
 }
@@ -37,83 +41,106 @@ impl Slider<'_> {
     pub fn show(self, ui: &mut Ui, underlay: &mut Underlay, rect: Rect) -> Option<Change> {
         let Self { channel, decimals, .. } = self;
         let (area, number_rect) = rect.split_left_right_at_x(rect.right() - NUMBER_WIDTH);
-        let track = pointer::snapped(ui, Rect::from_center_size(area.center(), vec2(area.width() - 7.0, TRACK_HEIGHT)));
+        let track = Rect::from_center_size(area.center(), vec2(area.width() - 2.0 * THUMB_REACH, self.track_height));
+        let track = pointer::snapped(ui, track);
         let sense = if self.is_tab_stop { Sense::click_and_drag() } else { Sense::CLICK | Sense::DRAG };
-        let response = ui.interact(area.shrink2(vec2(1.0, (area.height() - 20.0).max(0.0) / 2.0)), self.id, sense);
+        let grip = Rect::from_center_size(area.center(), vec2(area.width(), area.height().min(self.track_height + 11.0)));
+        let response = ui.interact(grip, self.id, sense);
 
         // From here on values are in the units that the number shows.
         let scale = channel.text_scale();
         let (shown, [low, high]) = (self.value * scale, channel.range.map(|end| end * scale));
         let step = if decimals > 1 { 0.1_f64.powi(decimals as i32) } else { 1.0 };
-        let moved = |by: f64| write::round(shown + by, decimals as i32).clamp(low.min(shown), high.max(shown));
+        let nudged = |steps: f32| {
+            write::round(shown + f64::from(steps) * step, decimals as i32).clamp(low.min(shown), high.max(shown))
+        };
         let mut value = focus::as_slider(&response, self.name, shown, [low, high], step);
-        if let Some(position) = pointer::held_at(&response) {
+        if pointer::held_at(&response).is_some() {
             response.request_focus();
-            let fraction = pointer::place(ui, track, position)[0].clamp(0.0, 1.0);
+        }
+        let thumb = pointer::position(track, [channel.fraction(self.value).clamp(0.0, 1.0), 0.5]);
+        let thumb = Rect::from_center_size(thumb, vec2(2.0 * THUMB_REACH, grip.height()));
+        if let Some(position) = pointer::dragged_thumb(ui, &response, thumb) {
+            let fraction = pointer::place(track, position)[0].clamp(0.0, 1.0);
             value = Some(write::round(channel.at_fraction(fraction) * scale, decimals as i32));
         }
-        let steps = focus::arrows(&response, Arrows::Sideways, 10.0).x;
+        let steps = focus::arrows(&response, Arrows::Sideways, 10.0).x + scroll::notches(&response, 10.0);
         if steps != 0.0 {
-            value = Some(moved(f64::from(steps) * step));
+            value = Some(nudged(steps));
         }
         for (key, end) in [(Key::Home, low), (Key::End, high)] {
             value = focus::took_key(&response, Modifiers::NONE, key).then_some(end).or(value);
         }
-        let entry = number::show(
-            ui,
-            number_rect,
-            &response,
-            self.name,
-            number::fitted(value.unwrap_or(shown), decimals),
-            self.suffix,
-        );
-        let change = match entry {
+        let (name, suffix) = (self.name, self.suffix);
+        let number = Number { slider: &response, name, channel, value: value.unwrap_or(shown), decimals, step, suffix };
+        let number_rect = Rect::from_center_size(number_rect.center(), vec2(NUMBER_WIDTH, rect.height().min(theme::LINE_HEIGHT)));
+        let change = match number.show(ui, number_rect) {
             Some(Entry::Typed(typed)) => Some(Change { value: typed / scale, is_typed: true }),
-            Some(Entry::Dragged(points)) if points.abs() >= 0.5 => {
-                Some(Change { value: moved(f64::from(points.round()) * step) / scale, is_typed: false })
-            }
-            _ => value.map(|value| Change { value: value / scale, is_typed: false }),
+            Some(Entry::Nudged(steps)) => Some(Change { value: nudged(steps) / scale, is_typed: false }),
+            None => value.map(|value| Change { value: value / scale, is_typed: false }),
         };
 
         match self.field {
-            Some(field) => underlay.field(ui, track, TRACK_HEIGHT / 2.0, field),
-            None => underlay.field(
-                ui,
-                track.shrink2(vec2(0.0, 2.0)),
-                2.5,
-                Field::flat(Color::from_rgba8(theme::of(ui).outline.to_array())),
-            ),
+            Some(field) => underlay.field(ui, track, (self.track_height / 2.0).min(theme::RADIUS), field),
+            None => underlay.chrome(ui, track.shrink2(vec2(0.0, 2.0)), 2.5, theme::of(ui).outline),
         }
-        underlay.handle(ui, track, channel.fraction(change.map_or(self.value, |change| change.value)));
+        underlay.thumb(ui, track, channel.fraction(change.map_or(self.value, |change| change.value)));
         change
     }
 }
 
 /// A labelled slider on a line of its own, for a value that is no channel of the color.
-pub fn plain_slider(
-    ui: &mut Ui,
-    name: &'static str,
-    value: &mut f64,
-    range: [f64; 2],
+pub struct PlainSlider {
+    channel: Channel,
     decimals: usize,
     field: Option<Field>,
-) -> bool {
-    let (_, rect) = ui.allocate_space(vec2(ui.available_width(), 22.0));
-    let (label, rest) = rect.split_left_right_at_x(rect.left() + 72.0);
-    paint_line(ui, label, name, theme::body(), theme::of(ui).weak_text);
-    let channel = &Channel::number("", name, Role::Other, range);
-    let slider = Slider {
-        id: ui.scope_id().with(name),
-        name: &|| name.to_owned(),
-        channel,
-        value: *value,
-        decimals,
-        suffix: "",
-        field,
-        is_tab_stop: true,
-    };
-    let mut underlay = Underlay::new(ui);
-    let change = slider.show(ui, &mut underlay, rest);
-    underlay.finish(ui);
-    change.inspect(|change| *value = change.value.clamp(range[0], range[1])).is_some()
+}
+
+impl PlainSlider {
+    /// A number that may be typed as a percentage too, where 100% is 1.
+    pub fn number(name: &'static str, range: [f64; 2], decimals: usize) -> Self {
+        Self { channel: Channel { full: 1.0, ..Channel::number("", name, Role::Other, range) }, decimals, field: None }
+    }
+
+    /// In degrees. It is clamped to its range.
+    pub fn angle(name: &'static str, range: [f64; 2]) -> Self {
+        Self { channel: Channel { name, range, role: Role::Other, ..Channel::HUE }, decimals: 0, field: None }
+    }
+
+    /// In degrees, round the whole circle from `start`. It wraps.
+    pub fn hue(name: &'static str, start: f64) -> Self {
+        Self { channel: Channel { name, range: [start, start + 360.0], ..Channel::HUE }, decimals: 0, field: None }
+    }
+
+    #[must_use]
+    pub fn with_track(self, field: Field) -> Self {
+        Self { field: Some(field), ..self }
+    }
+
+    /// Returns whether the value was changed.
+    pub fn show(self, ui: &mut Ui, value: &mut f64) -> bool {
+        let Self { channel, decimals, field } = self;
+        let (_, rect) = line(ui, theme::LINE_HEIGHT);
+        let (label, rest) = rect.split_left_right_at_x(rect.left() + LABEL_WIDTH);
+        paint_line(ui, label, channel.name, theme::body(), theme::of(ui).weak_text);
+        let slider = Slider {
+            id: ui.scope_id().with(channel.name),
+            name: &|| channel.name.to_owned(),
+            channel: &channel,
+            value: *value,
+            decimals,
+            suffix: "",
+            field,
+            track_height: TRACK_HEIGHT,
+            is_tab_stop: true,
+        };
+        let mut underlay = Underlay::new(ui);
+        let change = slider.show(ui, &mut underlay, rest);
+        underlay.finish(ui);
+        let Some(Change { value: new, .. }) = change else { return false };
+        let [low, high] = channel.range;
+        let wraps = channel.role == Role::Hue && !(low..=high).contains(&new);
+        *value = if wraps { low + (new - low).rem_euclid(360.0) } else { new.clamp(low, high) };
+        true
+    }
 }

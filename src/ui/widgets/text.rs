@@ -1,18 +1,21 @@
-//! Labels, painted text and text fields.
+//! Labels and painted text.
 
 use super::Icon;
 use crate::ui::theme;
 use egui::text::{LayoutJob, TextWrapping};
-use egui::{
-    Align2, Color32, FontId, Frame, Label, Margin, Rect, Response, RichText, Sense, Stroke, TextEdit, Ui, vec2,
-};
+use egui::{Align2, Color32, FontId, Label, Rect, Response, RichText, Sense, Ui, vec2};
 
 pub fn caption(ui: &mut Ui, text: impl Into<String>) -> Response {
     ui.label(RichText::new(text).weak())
 }
 
+/// Weak text that wraps.
+pub fn paragraph(ui: &mut Ui, text: impl Into<String>) {
+    ui.add(Label::new(RichText::new(text).weak()).wrap());
+}
+
 pub fn title(ui: &mut Ui, text: impl Into<String>) -> Response {
-    ui.label(RichText::new(text).font(theme::strong(12.5)))
+    ui.label(RichText::new(text).font(theme::title()))
 }
 
 pub fn icon(ui: &mut Ui, icon: Icon, color: Color32) {
@@ -27,7 +30,7 @@ pub fn paint_icon(ui: &Ui, rect: Rect, icon: Icon, color: Color32) {
 /// Sets what stands between backticks in the monospaced font.
 fn with_code(text: &str, color: Color32) -> LayoutJob {
     let mut job = LayoutJob::default();
-    for (part, font) in text.split('`').zip([theme::body(), FontId::monospace(11.5)].into_iter().cycle()) {
+    for (part, font) in text.split('`').zip([theme::body(), theme::code()].into_iter().cycle()) {
         job.append(
             part,
             0.0,
@@ -45,7 +48,7 @@ pub fn glossary<'a>(ui: &mut Ui, width: f32, entries: impl IntoIterator<Item = (
         ui.horizontal_top(|ui| {
             ui.vertical(|ui| {
                 ui.set_width(width);
-                ui.add(Label::new(RichText::new(term).font(FontId::monospace(12.0)).weak()).wrap());
+                ui.add(Label::new(RichText::new(term).font(theme::code()).weak()).wrap());
             });
             ui.add(Label::new(meaning).wrap());
         });
@@ -78,66 +81,31 @@ pub fn paint_line(ui: &Ui, rect: Rect, text: impl Into<String>, font: FontId, co
     placed
 }
 
-/// The monospaced font, up to `largest`, in which `text` fits `width`, though never too small to read.
-pub fn fitting_font(text: &str, width: f32, largest: f32) -> FontId {
-    // The font's advance is 0.602 em. Half-point steps keep the glyph atlas small.
-    let size = (2.0 * width / (0.603 * text.chars().count().max(1) as f32)).floor() / 2.0;
-    FontId::monospace(size.clamp(9.0, largest))
+/// Paints text to copy at the left of `rect`: smaller if it is long, and on two lines if it is longer still.
+pub fn paint_code(ui: &Ui, rect: Rect, text: &str, largest: FontId, color: Color32) -> Rect {
+    /// Of the monospaced font, in ems.
+    const ADVANCE: f32 = 0.603;
+    let fits = ADVANCE * largest.size * text.chars().count() as f32 <= rect.width();
+    paint_two_lines(ui, rect, text, if fits { largest } else { theme::numbers() }, color)
 }
 
-pub fn field_frame(ui: &Ui) -> Frame {
-    let tokens = theme::of(ui);
-    Frame::new()
-        .fill(tokens.well)
-        .stroke(Stroke::new(1.0, tokens.outline))
-        .corner_radius(theme::RADIUS)
-        .inner_margin(Margin::symmetric(8, 2))
+/// Like [`paint_line`], but a long text first takes a second line, set close to the first.
+pub fn paint_two_lines(ui: &Ui, rect: Rect, text: &str, font: FontId, color: Color32) -> Rect {
+    let line_height = font.size + 1.5;
+    let mut job = LayoutJob::simple(text.to_owned(), font, color, rect.width());
+    job.wrap.max_rows = 2;
+    job.sections.iter_mut().for_each(|section| section.format.line_height = Some(line_height));
+    let galley = ui.painter().layout_job(job);
+    let placed = Align2::LEFT_CENTER.align_size_within_rect(galley.size(), rect);
+    ui.painter().galley(placed.min, galley, color);
+    placed
 }
 
-/// A one-line field of the usual height.
-pub fn field(ui: &mut Ui, name: &str, width: f32, edit: TextEdit<'_>) -> Response {
-    let edit = edit.frame(field_frame(ui)).align(Align2::LEFT_CENTER);
-    ui.add_sized([width, theme::CONTROL_HEIGHT], edit).accessible_name(name)
-}
-
-/// Focuses a field and selects all its text, so that typing replaces it.
-pub fn start_typing(ui: &Ui, id: egui::Id, text: &str) {
-    select(ui, id, 0..text.chars().count());
-}
-
-/// Focuses a field and selects these characters.
-pub fn select(ui: &Ui, id: egui::Id, range: std::ops::Range<usize>) {
-    use egui::text::{CCursor, CCursorRange};
-    let mut state = TextEdit::load_state(ui, id).unwrap_or_default();
-    state.cursor.set_char_range(Some(CCursorRange::two(CCursor::new(range.start), CCursor::new(range.end))));
-    state.store(ui, id);
-    ui.memory_mut(|memory| memory.request_focus(id));
-    ui.request_repaint();
-}
-
-/// A note or an error that stays until it is dismissed.
-pub fn remark(ui: &mut Ui, remark: &mut Option<Result<String, String>>) {
-    let Some(shown) = remark else { return };
-    let row = |ui: &mut Ui| {
-        ui.vertical(|ui| {
-            ui.set_width(ui.available_width() - 30.0);
-            match shown {
-                Ok(note) => message(ui, Icon::Info, theme::of(ui).text, note),
-                Err(cause) => error(ui, cause),
-            }
-        });
-        super::small_icon_button(ui, Icon::X, "Dismiss").clicked()
-    };
-    if super::card(ui, 8, |ui| {
-        ui.spacing_mut().interact_size.y = 0.0;
-        ui.horizontal_top(row).inner
-    }) {
-        *remark = None;
+/// Starts with a capital letter.
+pub fn sentence(words: &impl ToString) -> String {
+    let mut words = words.to_string();
+    if let Some(first) = words.get_mut(..1) {
+        first.make_ascii_uppercase();
     }
-}
-
-/// Says that a file was saved, and what it could not keep.
-pub fn saved_with(path: &std::path::Path, losses: &[impl ToString]) -> String {
-    let losses = losses.iter().map(ToString::to_string).collect::<Vec<_>>().join("; ");
-    format!("Saved {}{}{losses}.", path.display(), if losses.is_empty() { "" } else { ", but " })
+    words
 }

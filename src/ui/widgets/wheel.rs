@@ -2,7 +2,7 @@
 
 use super::focus::{self, Arrows};
 use super::pointer::Input;
-use super::{MARKER_RADIUS, Underlay, paint_dot, paint_marker, pointer};
+use super::{MARKER_RADIUS, Underlay, marker_rect, paint_dot, paint_marker, pointer, scroll};
 use crate::color::wheel::{self, Point, RING_INSIDE, Shape, Wheel};
 use crate::color::{Color, Space};
 use egui::{Id, Rect, Sense, Ui, Vec2};
@@ -19,7 +19,7 @@ enum Grip {
 pub fn show(ui: &mut Ui, rect: Rect, shape: Shape, hsv: Color, marks: &[f64]) -> Option<(Color, Input)> {
     let rect = pointer::snapped(ui, rect);
     let id = Id::unique("wheel");
-    let point_at = |position| pointer::place(ui, rect, position).map(|v| 2.0 * v - 1.0);
+    let point_at = |position| pointer::place(rect, position).map(|v| 2.0 * v - 1.0);
     let position_of = |point: Point| pointer::position(rect, point.map(|v| (v + 1.0) / 2.0));
     let markers = |[hue, saturation, value]: [f64; 3]| {
         [wheel::on_ring(hue), Wheel { shape, hue }.place(saturation / 100.0, value / 100.0)].map(position_of)
@@ -43,23 +43,24 @@ pub fn show(ui: &mut Ui, rect: Rect, shape: Shape, hsv: Color, marks: &[f64]) ->
         };
         ui.data_mut(|data| data.insert_temp(id, grip));
     }
-    let held = pointer::held_at(&surface)
-        .map(point_at)
-        .zip(ui.data(|data| data.get_temp(id)).filter(|&grip| grip != Grip::Nothing));
+    let grip = pointer::held_at(&surface).and(ui.data(|data| data.get_temp(id))).filter(|&grip| grip != Grip::Nothing);
+    let held = grip.and_then(|grip| {
+        let part = usize::from(grip == Grip::Shape);
+        [&ring, &inner][part].request_focus();
+        Some((point_at(pointer::dragged_thumb(ui, &surface, marker_rect(markers(start)[part]))?), grip))
+    });
     match held {
-        Some((point, Grip::Ring)) => {
-            ring.request_focus();
-            hue = wheel::hue_at(point);
-        }
+        Some((point, Grip::Ring)) => hue = wheel::hue_at(point),
         Some((point, _)) => {
-            inner.request_focus();
             let picked = Wheel { shape, hue }.pick(point);
             (saturation, value) = (picked.0.map_or(saturation, |s| s * 100.0), picked.1 * 100.0);
         }
         None => {}
     }
 
-    let turn = focus::arrows(&ring, Arrows::All, 10.0);
+    let is_over_ring = surface.hover_pos().map(point_at).is_some_and(|[x, y]| (RING_INSIDE..=1.0).contains(&x.hypot(y)));
+    let notches = if is_over_ring { scroll::notches(&surface, 10.0) } else { 0.0 };
+    let turn = focus::arrows(&ring, Arrows::All, 10.0) + Vec2::Y * notches;
     if turn != Vec2::ZERO {
         hue = (hue + f64::from(turn.x + turn.y)).rem_euclid(360.0);
     }
