@@ -3,11 +3,13 @@
 pub mod contrast;
 pub mod difference;
 pub mod gamut;
+pub mod gradient;
 pub mod harmony;
 pub mod matrix;
 pub mod mix;
 pub mod plane;
 mod rgba8;
+pub mod scale;
 pub mod solid;
 pub mod space;
 pub mod vision;

@@ -1,10 +1,12 @@
 //! Text to color and back.
 
+pub mod describe;
 mod formats;
 pub mod gradient;
 pub mod json;
 pub mod names;
 mod read;
+pub mod tailwind;
 mod template;
 pub mod write;
 

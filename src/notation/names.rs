@@ -1,5 +1,6 @@
-//! The CSS color names.
+//! The CSS color names, and the search for the nearest named color.
 
+use super::write::WIDE_TOLERANCE;
 use crate::color::{Color, Rgba8, Space};
 use std::sync::LazyLock;
 
@@ -10,12 +11,11 @@ const SYSTEM: &str = "accentcolor accentcolortext activetext buttonborder button
     inactivecaption inactivecaptiontext infobackground infotext menu menutext scrollbar threeddarkshadow threedface \
     threedhighlight threedlightshadow threedshadow window windowframe windowtext";
 
-/// In alphabetical order, so that `aqua` always wins over `cyan`. Held in Lab, where they are compared.
-static NAMED: LazyLock<Vec<(&str, Color)>> = LazyLock::new(|| {
-    let lab = |rgb: palette::Srgb<u8>| Color::from_rgb8(rgb.into()).to(Space::Lab);
-    let mut named: Vec<_> = palette::named::entries().map(|(name, rgb)| (name, lab(rgb))).collect();
+/// In alphabetical order, so that `aqua` always wins over `cyan`.
+static CSS: LazyLock<NamedColors> = LazyLock::new(|| {
+    let mut named: Vec<_> = palette::named::entries().map(|(name, rgb)| (name, Color::from_rgb8(rgb.into()))).collect();
     named.sort_by_key(|&(name, _)| name);
-    named
+    NamedColors::new(named)
 });
 
 /// The color of a lower-case name.
@@ -46,21 +46,62 @@ pub fn exact(color: Rgba8) -> Option<&'static str> {
     entries.map(|(name, _)| name).min()
 }
 
-/// The CSS color closest to another.
+/// The named color closest to another.
 #[derive(Clone, Copy, Debug)]
 pub struct Nearest {
     pub name: &'static str,
+    pub color: Color,
     pub delta_e_2000: f64,
-    /// Whether it has the same 8-bit red, green and blue.
+    /// Whether the two are the same, alpha aside: as 8-bit colors inside sRGB, and to the digits of text outside it.
     pub is_exact: bool,
 }
 
+/// The nearest CSS color.
 pub fn nearest(color: Color) -> Nearest {
-    if let Some(name) = exact(Rgba8::opaque(color.hex().rgb())).filter(|_| color.in_srgb()) {
-        return Nearest { name, delta_e_2000: 0.0, is_exact: true };
+    CSS.nearest(color)
+}
+
+/// A list of named colors, prepared so that it can be searched on every frame.
+pub(super) struct NamedColors(Vec<NamedColor>);
+
+struct NamedColor {
+    name: &'static str,
+    color: Color,
+    lab: Color,
+    bytes: [u8; 3],
+    in_srgb: bool,
+}
+
+impl NamedColor {
+    /// A color outside sRGB also goes by its hex, on which tools differ by a level as they map or clip it.
+    fn has_bytes(&self, bytes: [u8; 3]) -> bool {
+        self.bytes.iter().zip(bytes).all(|(own, other)| own.abs_diff(other) <= u8::from(!self.in_srgb))
     }
-    let lab = color.to(Space::Lab);
-    let all =
-        NAMED.iter().map(|&(name, named)| Nearest { name, delta_e_2000: lab.delta_e_2000(named), is_exact: false });
-    all.min_by(|a, b| a.delta_e_2000.total_cmp(&b.delta_e_2000)).expect("CSS names some colors")
+}
+
+impl NamedColors {
+    /// Takes at least one color. Of two equal ones, the first is found.
+    pub fn new(colors: impl IntoIterator<Item = (&'static str, Color)>) -> Self {
+        let prepare = |(name, color): (_, Color)| NamedColor {
+            name,
+            color,
+            lab: color.to(Space::Lab),
+            bytes: color.hex().rgb(),
+            in_srgb: color.in_srgb(),
+        };
+        Self(colors.into_iter().map(prepare).collect())
+    }
+
+    pub fn nearest(&self, color: Color) -> Nearest {
+        let lab = color.to(Space::Lab);
+        let bytes = color.in_srgb().then(|| color.hex().rgb());
+        let same_hex = bytes.and_then(|bytes| self.0.iter().find(|named| named.has_bytes(bytes)));
+        let named = same_hex.unwrap_or_else(|| {
+            let distances = self.0.iter().map(|named| (named, lab.delta_e_2000(named.lab)));
+            distances.min_by(|a, b| a.1.total_cmp(&b.1)).expect("the list is not empty").0
+        });
+        let is_exact = if named.in_srgb { same_hex.is_some() } else { named.color.delta_e_ok(color) <= WIDE_TOLERANCE };
+        let delta_e_2000 = if is_exact { 0.0 } else { lab.delta_e_2000(named.lab) };
+        Nearest { name: named.name, color: named.color, delta_e_2000, is_exact }
+    }
 }

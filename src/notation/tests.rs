@@ -1,5 +1,6 @@
 use super::*;
 use crate::color::Space;
+use crate::color::gradient::Gradient;
 use crate::color::mix::{Blend, HueWay};
 use crate::testing::{any_color8, color, seeded};
 use proptest::prelude::*;
@@ -177,7 +178,7 @@ fn the_nearest_name_says_whether_it_is_exact() {
 
 #[test]
 fn a_gradient_is_native_or_has_enough_stops() {
-    let css = |space, way, steps| gradient::css(color("red"), color("blue"), space, way, steps);
+    let css = |space, way, steps| gradient::css(&Gradient::between(color("red"), color("blue")), space, way, steps);
     assert_eq!(
         css(Space::Oklch, HueWay::Longer, None),
         "linear-gradient(to right in oklch longer hue, #ff0000, #0000ff)"
