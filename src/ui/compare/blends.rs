@@ -1,6 +1,7 @@
 //! Blends from the current color to a second one, a strip for each space.
 
 use super::{MENU_WIDTH, NAME_WIDTH};
+use crate::color::gradient::Gradient;
 use crate::color::mix::{Blend, HueWay};
 use crate::color::{Color, Space, difference};
 use crate::gpu::Field;
@@ -130,7 +131,7 @@ impl Blends {
         )
         .clicked()
         {
-            shell.copy(gradient::css(from, to, space, way, steps));
+            shell.copy(gradient::css(&Gradient::between(from, to), space, way, steps));
         }
     }
 }
