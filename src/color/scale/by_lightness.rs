@@ -4,8 +4,6 @@ use super::{Ramp, STEP_NAMES, Scale, within};
 use crate::color::{Color, Space};
 
 const LAST: usize = STEP_NAMES.len() - 1;
-/// The least difference in lightness between neighbors. It is about two 8-bit levels.
-const LEAST_GAP: f64 = 0.006;
 /// When the seed lies near or beyond an end, the end moves out to leave about this much for each step.
 const USUAL_GAP: f64 = 0.025;
 /// No step but the seed is darker. Below this, 8-bit colors lie too far apart to keep the steps in order.
@@ -46,6 +44,12 @@ fn progress(scale: &Scale, index: usize) -> f64 {
     (index as f64 / LAST as f64).powf(if scale.is_dark { 1.15 } else { 1.4 })
 }
 
+/// The least difference in lightness between steps on the lighter (1) or darker (-1) side of the seed.
+/// It is about two 8-bit levels, which lie further apart near black.
+fn least_gap(side: f64) -> f64 {
+    if side > 0.0 { 0.006 } else { 0.015 }
+}
+
 fn lightness(color: Color) -> f64 {
     color.to_vec3(Space::Oklab)[0]
 }
@@ -58,8 +62,9 @@ pub fn seed_index(scale: &Scale) -> usize {
     let candidates = if scale.is_dark { 0..=LAST - tints } else { tints..=LAST };
     let nearest = || candidates.min_by(|a, b| miss(a).total_cmp(&miss(b))).unwrap_or(0);
     // Casting takes a negative count to zero.
-    let fit_before = (ends.direction() * (seed - ends.limits[0]) / LEAST_GAP) as usize;
-    let fit_after = (ends.direction() * (ends.limits[1] - seed) / LEAST_GAP) as usize;
+    let steps_that_fit = |side: f64, limit: f64| (side * (limit - seed) / least_gap(side)) as usize;
+    let fit_before = steps_that_fit(-ends.direction(), ends.limits[0]);
+    let fit_after = steps_that_fit(ends.direction(), ends.limits[1]);
     scale.seed_step.unwrap_or_else(nearest).min(fit_before).min(LAST).max(LAST.saturating_sub(fit_after))
 }
 
@@ -75,12 +80,13 @@ fn step_lightness(scale: &Scale, seed_index: usize, index: usize) -> f64 {
     };
     let [to_step, to_end] = [index, end_index].map(|other| seed_index.abs_diff(other) as f64);
     let seed = if outwards > 0.0 { seed.max(NEAR_BLACK) } else { seed };
+    let gap = least_gap(outwards);
     // An end that moves out stops short of its limit if it can, so that the lightest step keeps a tint.
-    let least_span = (USUAL_GAP * to_end).min(0.7 * outwards * (limit - seed)).max(LEAST_GAP * to_end);
+    let least_span = (USUAL_GAP * to_end).min(0.7 * outwards * (limit - seed)).max(gap * to_end);
     let span = (outwards * (end - seed)).max(least_span);
     let [at_seed, at_step, at_end] = [seed_index, index, end_index].map(|index| progress(scale, index));
     // Each step gets the least gap, and the curve shares out the rest.
-    let distance = LEAST_GAP * to_step + (span - LEAST_GAP * to_end) * (at_step - at_seed) / (at_end - at_seed);
+    let distance = gap * to_step + (span - gap * to_end) * (at_step - at_seed) / (at_end - at_seed);
     seed + outwards * distance
 }
 
@@ -95,7 +101,7 @@ pub fn colors(scale: &Scale) -> Vec<Color> {
         let neighbors = [index.checked_sub(1), Some(index + 1)].into_iter().filter_map(|other| levels.get(other?));
         let gap = neighbors.map(|level| (level - levels[index]).abs()).fold(1.0, f64::min);
         let rounded = Color::from_rgba8(exact.to_rgba8());
-        // Within half the gap, rounding cannot change the order. Only crowded steps near black move further.
+        // Within half the gap, rounding cannot change the order.
         let can_round = exact.in_srgb() && (lightness(rounded) - lightness(exact)).abs() < gap / 2.0;
         if can_round { rounded } else { exact }.with_alpha(scale.seed.alpha())
     };
