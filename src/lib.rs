@@ -23,6 +23,7 @@
 //! - `gpu`: shader assembly, pipelines and paint callbacks; the only user of wgpu.
 //! - `desktop`: the clipboard, dialogs and the eyedropper; the only code that differs by platform.
 //! - `picture`: loading, adjusting and saving images. `swatches`: palettes and their files.
+//! - `monitor`: a monitor's ICC profile, and conversion to and from its bytes.
 //! - `notation`: text to color and back. `files`: decoding text, and atomic writes.
 //! - `color`: pure maths, with the table of spaces.
 
@@ -32,6 +33,7 @@ mod color;
 mod desktop;
 mod files;
 mod gpu;
+mod monitor;
 mod notation;
 mod picture;
 mod state;

@@ -1,7 +1,9 @@
 //! Gamut tests, and the gamut mapping of CSS Color 4 (binary search with local MINDE).
 
+use super::matrix::Vec3;
 use super::space::Extent;
 use super::{Color, Space};
+use std::ops::RangeInclusive;
 
 /// The smallest common gamut that holds a color.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -18,6 +20,8 @@ pub enum Gamut {
 }
 
 pub const HALF_STEP: f64 = 0.5 / 255.0;
+/// Linear RGB from half a step below 0 to half a step above 1, by the slope of the sRGB curve at each end.
+pub const LINEAR_RANGE: RangeInclusive<f64> = -HALF_STEP / 12.92..=1.0 + HALF_STEP * 2.4 / 1.055;
 /// The just noticeable ΔEOK of CSS gamut mapping.
 pub const JND: f64 = 0.02;
 
@@ -38,9 +42,13 @@ impl Color {
     /// This color in sRGB, brought inside it by CSS Color 4 gamut mapping where needed.
     #[must_use]
     pub fn mapped(self) -> Self {
-        let rgb = self.to_vec3(Space::Srgb);
-        let mapped = if holds(rgb) { clip(rgb) } else { reduce_chroma(self.to(Space::Oklch)) };
-        mapped.with_alpha(self.alpha())
+        let to_rgb = |color: Self| color.to_vec3(Space::Srgb);
+        let from_rgb = |rgb| Self::from_vec3(Space::Srgb, rgb);
+        let mut rgb = to_rgb(self);
+        if !holds(rgb) {
+            rgb = to_rgb(reduce_chroma(self, to_rgb, from_rgb));
+        }
+        from_rgb(clip(rgb)).with_alpha(self.alpha())
     }
 
     /// In Oklch, with only as much of its chroma as sRGB holds. Unlike mapping, this keeps hue and lightness exactly.
@@ -76,31 +84,35 @@ impl Color {
     }
 }
 
-fn clip(rgb: [f64; 3]) -> Color {
-    Color::from_vec3(Space::Srgb, rgb.map(|v| v.clamp(0.0, 1.0)))
+fn clip(rgb: Vec3) -> Vec3 {
+    rgb.map(|v| v.clamp(0.0, 1.0))
 }
 
-fn reduce_chroma(origin: Color) -> Color {
+/// Lowers a color's Oklch chroma until clipping it to an RGB cube is not noticeable. The caller does that clipping.
+///
+/// `to_cube` gives a color's coordinates in the cube, and `from_cube` is its inverse.
+pub fn reduce_chroma(color: Color, to_cube: impl Fn(Color) -> Vec3, from_cube: impl Fn(Vec3) -> Color) -> Color {
     const EPSILON: f64 = 0.0001;
+    let origin = color.to(Space::Oklch);
     let [lightness, chroma, _] = origin.to_vec3(Space::Oklch);
     if lightness >= 1.0 || lightness <= 0.0 {
-        return clip([lightness.ceil(); 3]);
+        return Color::from_vec3(Space::Srgb, clip([lightness; 3]));
     }
-    let mut clipped = clip(origin.to_vec3(Space::Srgb));
-    if clipped.delta_e_ok(origin) < JND {
-        return clipped;
+    if from_cube(clip(to_cube(origin))).delta_e_ok(origin) < JND {
+        return origin;
     }
+    let mut reduced = origin;
     let (mut low, mut high, mut low_is_inside) = (0.0, chroma, true);
     while high - low > EPSILON {
         let middle = (low + high) / 2.0;
         let candidate = origin.with_channel(1, middle);
-        let rgb = candidate.to_vec3(Space::Srgb);
+        let rgb = to_cube(candidate);
         if low_is_inside && rgb.iter().all(|v| (0.0..=1.0).contains(v)) {
             low = middle;
             continue;
         }
-        clipped = clip(rgb);
-        let error = clipped.delta_e_ok(candidate);
+        reduced = candidate;
+        let error = from_cube(clip(rgb)).delta_e_ok(candidate);
         if error >= JND {
             high = middle;
         } else if JND - error < EPSILON {
@@ -109,5 +121,5 @@ fn reduce_chroma(origin: Color) -> Color {
             (low, low_is_inside) = (middle, false);
         }
     }
-    clipped
+    reduced
 }

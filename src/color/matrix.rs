@@ -3,7 +3,7 @@
 pub type Vec3 = [f64; 3];
 
 /// Rows first.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Mat3(pub [Vec3; 3]);
 
 pub const fn dot(a: Vec3, b: Vec3) -> f64 {
@@ -15,6 +15,8 @@ const fn cross(a: Vec3, b: Vec3) -> Vec3 {
 }
 
 impl Mat3 {
+    pub const IDENTITY: Self = Self::diagonal([1.0; 3]);
+
     pub const fn diagonal([a, b, c]: Vec3) -> Self {
         Self([[a, 0.0, 0.0], [0.0, b, 0.0], [0.0, 0.0, c]])
     }
@@ -32,6 +34,11 @@ impl Mat3 {
     pub const fn after(&self, first: &Self) -> Self {
         let columns = first.transpose();
         Self([columns.apply(self.0[0]), columns.apply(self.0[1]), columns.apply(self.0[2])])
+    }
+
+    /// Scales the columns so that they add up to `sum`, as three primaries add up to white.
+    pub const fn scaled_to(&self, sum: Vec3) -> Self {
+        self.after(&Self::diagonal(self.inverse().apply(sum)))
     }
 
     pub const fn inverse(&self) -> Self {

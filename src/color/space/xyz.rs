@@ -33,11 +33,14 @@ impl WhitePoint<f64> for D50 {
 /// Cone responses of the Bradford transform (Lam 1985).
 const BRADFORD: Mat3 = Mat3([[0.8951, 0.2664, -0.1614], [-0.7502, 1.7135, 0.0367], [0.0389, -0.0685, 1.0296]]);
 
-const D65_TO_D50: Mat3 = {
-    let (from, to) = (BRADFORD.apply(WHITE_D65), BRADFORD.apply(WHITE_D50));
+/// Bradford's chromatic adaptation, from XYZ under one white to XYZ under another.
+pub const fn adaptation(from_white: Vec3, to_white: Vec3) -> Mat3 {
+    let (from, to) = (BRADFORD.apply(from_white), BRADFORD.apply(to_white));
     let gains = Mat3::diagonal([to[0] / from[0], to[1] / from[1], to[2] / from[2]]);
     BRADFORD.inverse().after(&gains).after(&BRADFORD)
-};
+}
+
+const D65_TO_D50: Mat3 = adaptation(WHITE_D65, WHITE_D50);
 pub const D50_TO_D65: Mat3 = D65_TO_D50.inverse();
 pub const XYZ_TO_SRGB: Mat3 = SRGB_TO_XYZ.inverse();
 
