@@ -25,6 +25,6 @@ fn colorize(rgb: vec3f, tint: vec2f) -> vec3f {
 
 // `front` applies on the positive side of the plane with this normal, and `back` on the other.
 fn simulate_vision(rgb: vec3f, front: mat3x3f, back: mat3x3f, normal: vec3f) -> vec3f {
-    let light = rgb2linear(rgb);
-    return linear2rgb(saturate(select(back * light, front * light, dot(normal, light) >= 0.0)));
+    let linear_rgb = rgb2linear(rgb);
+    return linear2rgb(saturate(select(back * linear_rgb, front * linear_rgb, dot(normal, linear_rgb) >= 0.0)));
 }

@@ -1,64 +1,61 @@
-// A picture, one texel to a pixel, before and after its adjustment. `see` is joined on for the chosen vision.
-// a: hue shift, saturation, value, and the least vivid saturation (or below -1). b: the selection, and 1 if it is keyed.
-// c: the tint, 1 if there is one, and 1 if there is a selection.
-// d: the divider from 0 to 1, and the space and the slot of a channel view.
+// A picture, one texel to a pixel, before and after its adjustment. `gpu/image.rs` declares the inputs.
 
 @group(0) @binding(0) var texels: texture_2d<u32>;
 // Stored RGB to linear sRGB, for a picture with a color profile.
-@group(0) @binding(1) var profile: texture_3d<f32>;
+@group(0) @binding(1) var embedded_profile: texture_3d<f32>;
 
 fn stored(pixel: Pixel) -> vec4f {
     return vec4f(textureLoad(texels, vec2u(pixel.position.xy - pixel.rect.xy), 0)) / 65535.0;
 }
 
-fn selected(pixel: Pixel, rgb: vec3f) -> f32 {
-    return mix(1.0, hue_weight(rgb, pixel.b.xyz), pixel.c.w);
+fn selection_weight(inputs: Inputs, rgb: vec3f) -> f32 {
+    return select(1.0, hue_weight(rgb, inputs.selection), inputs.has_selection);
 }
 
-fn is_before(pixel: Pixel) -> bool {
-    return place(pixel).x < pixel.d.x;
+// The stored color to the left of the divider, and the adjusted one to its right.
+fn adjusted(pixel: Pixel, inputs: Inputs) -> vec4f {
+    let color = stored(pixel);
+    let weight = selection_weight(inputs, color.rgb);
+    var rgb = shift_hsv(color.rgb, inputs.hsv_change, weight);
+    rgb = select(rgb, keep_vivid(rgb, inputs.least_vivid), inputs.keeps_vivid);
+    rgb = select(rgb, colorize(rgb, inputs.tint), inputs.has_tint);
+    let alpha = color.a * (1.0 - weight * f32(inputs.is_keyed));
+    return select(vec4f(with_vision(rgb), alpha), color, place(pixel).x < inputs.divider);
 }
 
-fn adjusted(pixel: Pixel, color: vec4f) -> vec4f {
-    let weight = selected(pixel, color.rgb);
-    let shifted = keep_vivid(shift_hsv(color.rgb, pixel.a.xyz, weight), pixel.a.w);
-    let tinted = select(shifted, colorize(shifted, pixel.c.xy), pixel.c.z > 0.5);
-    return select(vec4f(see(tinted), color.a * (1.0 - weight * pixel.b.w)), color, is_before(pixel));
+fn embedded_profile_row(node: vec3u, along: f32) -> vec3f {
+    let next = node + vec3u(1u, 0u, 0u);
+    return mix(textureLoad(embedded_profile, node, 0).rgb, textureLoad(embedded_profile, next, 0).rgb, along);
 }
 
-fn profile_row(corner: vec3u, along: f32) -> vec3f {
-    return mix(textureLoad(profile, corner, 0).rgb, textureLoad(profile, corner + vec3u(1u, 0u, 0u), 0).rgb, along);
-}
-
-fn through_profile(rgb: vec3f) -> vec3f {
+fn stored_to_linear(rgb: vec3f) -> vec3f {
     let at = saturate(rgb) * (PROFILE_SIDE - 1.0);
-    let corner = vec3u(min(at, vec3f(PROFILE_SIDE - 2.0)));
-    let t = at - vec3f(corner);
-    let near = mix(profile_row(corner, t.x), profile_row(corner + vec3u(0u, 1u, 0u), t.x), t.y);
-    let far = mix(profile_row(corner + vec3u(0u, 0u, 1u), t.x), profile_row(corner + vec3u(0u, 1u, 1u), t.x), t.y);
-    return linear2rgb(saturate(mix(near, far, t.z)));
+    let node = vec3u(min(at, vec3f(PROFILE_SIDE - 2.0)));
+    let t = at - vec3f(node);
+    let near = mix(embedded_profile_row(node, t.x), embedded_profile_row(node + vec3u(0u, 1u, 0u), t.x), t.y);
+    let back = node + vec3u(0u, 0u, 1u);
+    let far = mix(embedded_profile_row(back, t.x), embedded_profile_row(back + vec3u(0u, 1u, 0u), t.x), t.y);
+    return mix(near, far, t.z);
 }
 
-@fragment
-fn result(pixel: Pixel) -> @location(0) vec4f {
-    let color = adjusted(pixel, stored(pixel));
-    return finish(over_checker(pixel, color.rgb, color.a), 1.0);
+fn srgb_picture(pixel: Pixel, inputs: Inputs) -> Painted {
+    let color = adjusted(pixel, inputs);
+    return Painted(over_checkerboard(pixel, show_srgb(color.rgb), color.a), 1.0);
 }
 
-@fragment
-fn profiled_result(pixel: Pixel) -> @location(0) vec4f {
-    let color = adjusted(pixel, stored(pixel));
-    return finish(over_checker(pixel, through_profile(color.rgb), color.a), 1.0);
+fn profiled_picture(pixel: Pixel, inputs: Inputs) -> Painted {
+    let color = adjusted(pixel, inputs);
+    return Painted(over_checkerboard(pixel, show_linear(stored_to_linear(color.rgb)), color.a), 1.0);
 }
 
-@fragment
-fn mask(pixel: Pixel) -> @location(0) vec4f {
-    return finish(vec3f(selected(pixel, stored(pixel).rgb)), 1.0);
+// The greys of these two views stand for numbers, not for colors.
+
+fn picture_mask(pixel: Pixel, inputs: Inputs) -> Painted {
+    return Painted(unconverted(vec3f(selection_weight(inputs, stored(pixel).rgb))), 1.0);
 }
 
-@fragment
-fn channel(pixel: Pixel) -> @location(0) vec4f {
-    let color = adjusted(pixel, stored(pixel));
-    let level = rgb_to_space(u32(pixel.d.y), color.rgb)[u32(pixel.d.z)];
-    return finish(over_checker(pixel, vec3f(level), color.a), 1.0);
+fn picture_channel(pixel: Pixel, inputs: Inputs) -> Painted {
+    let color = adjusted(pixel, inputs);
+    let level = rgb_to_space(inputs.channel_space, color.rgb)[inputs.channel_slot];
+    return Painted(over_checkerboard(pixel, unconverted(vec3f(level)), color.a), 1.0);
 }

@@ -1,4 +1,4 @@
-// The gamut solid and its axes, drawn off screen with depth.
+// The gamut solid and its axes, drawn off screen with depth. The CPU has converted their colors for the monitor.
 
 struct Point {
     @builtin(position) position: vec4f,

@@ -1,12 +1,13 @@
-// Oklab, Okhsv and Okhsl. The formulas and the fitted coefficients are Björn Ottosson's.
+// Oklab, Okhsv and Okhsl. The formulas and the fitted coefficients are Björn Ottosson's:
+// https://github.com/bottosson/bottosson.github.io/blob/master/misc/ok_color.h
 
 fn oklab2linear(lab: vec3f) -> vec3f {
     let root = OKLAB_TO_LMS * lab;
     return LMS_TO_LINEAR * (root * root * root);
 }
 
-fn linear2oklab(light: vec3f) -> vec3f {
-    let lms = LINEAR_TO_LMS * light;
+fn linear2oklab(linear_rgb: vec3f) -> vec3f {
+    let lms = LINEAR_TO_LMS * linear_rgb;
     return LMS_TO_OKLAB * (sign(lms) * pow(abs(lms), vec3f(1.0 / 3.0)));
 }
 

@@ -1,9 +1,9 @@
 // The RGB spaces. Here and in the files beside this one, `rgb` means encoded sRGB, unclamped.
 // A choice for each channel is a mix by a step, since HLSL 2021 refuses what a select on a vector becomes.
 
-fn linear2rgb(light: vec3f) -> vec3f {
-    let x = abs(light);
-    return sign(light) * mix(12.92 * x, 1.055 * pow(x, vec3f(1.0 / 2.4)) - 0.055, step(vec3f(0.0031308), x));
+fn linear2rgb(linear_rgb: vec3f) -> vec3f {
+    let x = abs(linear_rgb);
+    return sign(linear_rgb) * mix(12.92 * x, 1.055 * pow(x, vec3f(1.0 / 2.4)) - 0.055, step(vec3f(0.0031308), x));
 }
 
 fn rgb2linear(rgb: vec3f) -> vec3f {
@@ -15,25 +15,10 @@ fn srgb2rgb(rgb: vec3f) -> vec3f {
     return rgb;
 }
 
-fn display_p3_to_rgb(color: vec3f) -> vec3f {
-    return linear2rgb(P3_TO_LINEAR * rgb2linear(color));
-}
-
-fn a98_to_rgb(color: vec3f) -> vec3f {
-    return linear2rgb(A98_TO_LINEAR * (sign(color) * pow(abs(color), vec3f(A98_GAMMA))));
-}
-
-fn prophoto2rgb(color: vec3f) -> vec3f {
+// Any RGB space's curve, with the fields of `Curve` in `color/space/rgb.rs`. Rust writes each space's function around it.
+fn decode_curve(color: vec3f, gamma: f32, offset: f32, knee: f32, slope: f32) -> vec3f {
     let x = abs(color);
-    let light = mix(x / 16.0, pow(x, vec3f(1.8)), step(vec3f(16.0 / 512.0), x));
-    return linear2rgb(PROPHOTO_TO_LINEAR * (sign(color) * light));
-}
-
-fn rec2020_to_rgb(color: vec3f) -> vec3f {
-    let x = abs(color);
-    let curved = pow((x + BT2020_ALPHA - 1.0) / BT2020_ALPHA, vec3f(1.0 / 0.45));
-    let light = mix(x / 4.5, curved, step(vec3f(4.5 * BT2020_BETA), x));
-    return linear2rgb(REC2020_TO_LINEAR * (sign(color) * light));
+    return sign(color) * mix(x / slope, pow((x + offset) / (1.0 + offset), vec3f(gamma)), step(vec3f(knee), x));
 }
 
 fn largest(v: vec3f) -> f32 {

@@ -1,4 +1,5 @@
-//! Gamut tests, and the gamut mapping of CSS Color 4 (binary search with local MINDE).
+//! Gamut tests, and the gamut mapping of CSS Color 4 (binary search with local MINDE):
+//! <https://www.w3.org/TR/css-color-4/>.
 
 use super::matrix::Vec3;
 use super::space::Extent;
@@ -19,6 +20,7 @@ pub enum Gamut {
     Beyond,
 }
 
+/// Half of an 8-bit step, from 0 to 1.
 pub const HALF_STEP: f64 = 0.5 / 255.0;
 /// Linear RGB from half a step below 0 to half a step above 1, by the slope of the sRGB curve at each end.
 pub const LINEAR_RANGE: RangeInclusive<f64> = -HALF_STEP / 12.92..=1.0 + HALF_STEP * 2.4 / 1.055;
@@ -62,7 +64,11 @@ impl Color {
         }
         for _ in 0..16 {
             let middle = (inside + outside) / 2.0;
-            *if is_inside(middle) { &mut inside } else { &mut outside } = middle;
+            if is_inside(middle) {
+                inside = middle;
+            } else {
+                outside = middle;
+            }
         }
         color.with_channel(1, inside)
     }

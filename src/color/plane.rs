@@ -20,12 +20,12 @@ impl Cut {
     /// The channels that run across and up, unless the user chooses others.
     pub fn axes(self, space: Space) -> [usize; 2] {
         let find = |wanted: fn(Role) -> bool| space.find_channel(wanted);
-        let colorful = find(|role| role.is_colorfulness() || matches!(role, Role::Whiteness | Role::OpponentA));
-        let light = find(|role| matches!(role, Role::Lightness | Role::Blackness));
+        let colorfulness = find(|role| role.is_colorfulness() || matches!(role, Role::Whiteness | Role::OpponentA));
+        let lightness = find(|role| matches!(role, Role::Lightness | Role::Blackness));
         let pair = match self {
-            Self::SameHue => colorful.zip(light),
+            Self::SameHue => colorfulness.zip(lightness),
             Self::SameLightness => {
-                space.hue_index().zip(colorful).or(colorful.zip(find(|role| role == Role::OpponentB)))
+                space.hue_index().zip(colorfulness).or(colorfulness.zip(find(|role| role == Role::OpponentB)))
             }
         };
         pair.map_or(if self == Self::SameHue { [0, 1] } else { [0, 2] }, <[usize; 2]>::from)
@@ -43,7 +43,7 @@ pub struct Plane {
 }
 
 impl Plane {
-    /// Whiteness and blackness run backwards, so that color still rises to the right and light upwards.
+    /// Whiteness and blackness run backwards, so that chroma still rises to the right and lightness upwards.
     pub fn is_reversed(&self, axis: usize) -> bool {
         matches!(self.space.channels()[self.axes[axis]].role, Role::Whiteness | Role::Blackness)
     }

@@ -17,7 +17,7 @@ pub struct Solid {
     /// The slots that run across (or outwards), up, and into the depth (or around).
     slots: [usize; 3],
     /// What the sideways channels are divided by, so that the solid fills its box.
-    reach: f64,
+    max_radius: f64,
 }
 
 /// A line through space, and the words at its end.
@@ -35,11 +35,11 @@ impl Solid {
         let up =
             space.find_channel(|role| matches!(role, Role::Lightness | Role::Blackness | Role::Green)).unwrap_or(1);
         let depth = space.hue_index().unwrap_or(if up == 2 { 1 } else { 2 });
-        let solid = Self { space, slots: [3 - up - depth, up, depth], reach: 1.0 };
+        let solid = Self { space, slots: [3 - up - depth, up, depth], max_radius: 1.0 };
         let corners = (0..8_u8)
             .map(|bits| solid.point(Color::from_rgb8([4, 2, 1].map(|bit| if bits & bit == 0 { 0 } else { 255 }))));
-        let reach = if solid.is_box() { 1.0 } else { corners.map(|[x, _, z]| x.hypot(z)).fold(0.0, f64::max) };
-        Self { reach, ..solid }
+        let max_radius = if solid.is_box() { 1.0 } else { corners.map(|[x, _, z]| x.hypot(z)).fold(0.0, f64::max) };
+        Self { max_radius, ..solid }
     }
 
     /// Whether the channels are amounts, which start from a corner and not from a grey axis.
@@ -70,7 +70,7 @@ impl Solid {
             Some(_) => [radius * (TAU * depth).cos(), radius * (TAU * depth).sin()],
             None => [2.0 * across - 1.0, 2.0 * depth - 1.0],
         };
-        [x / self.reach, 2.0 * height - 1.0, z / self.reach]
+        [x / self.max_radius, 2.0 * height - 1.0, z / self.max_radius]
     }
 
     /// The surface: points with their sRGB colors, and the indices of triangles.

@@ -34,7 +34,8 @@ impl Vision {
     pub fn model(self) -> Model {
         let single = |rows| Model { halves: [Mat3(rows); 2], normal: [0.0; 3] };
         match self {
-            // Machado, Oliveira and Fernandes 2009, at severity 1.
+            // Machado, Oliveira and Fernandes 2009, at severity 1, as in coloraide:
+            // https://github.com/facelessuser/coloraide/blob/main/coloraide/filters/cvd.py
             Self::Protan => single([
                 [0.152286, 1.052583, -0.204868],
                 [0.114503, 0.786281, 0.099216],
@@ -45,7 +46,8 @@ impl Vision {
                 [0.280085, 0.672501, 0.047413],
                 [-0.011820, 0.042940, 0.968881],
             ]),
-            // Brettel, Viénot and Mollon 1997, as DaltonLens works it out for sRGB.
+            // Brettel, Viénot and Mollon 1997, as DaltonLens works it out for sRGB:
+            // https://github.com/DaltonLens/libDaltonLens/blob/master/libDaltonLens.c
             Self::Tritan => Model {
                 halves: [
                     Mat3([[1.01277, 0.13548, -0.14826], [-0.01243, 0.86812, 0.14431], [0.07589, 0.80500, 0.11911]]),
@@ -57,9 +59,12 @@ impl Vision {
         }
     }
 
+    /// The color as someone with this vision sees it.
     pub fn see(self, color: Color) -> Color {
-        let (Model { halves, normal }, light) = (self.model(), color.mapped().to_vec3(Space::SrgbLinear));
-        let seen = halves[usize::from(dot(normal, light) < 0.0)].apply(light);
+        let Model { halves: [front, back], normal } = self.model();
+        let linear_rgb = color.mapped().to_vec3(Space::SrgbLinear);
+        let half = if dot(normal, linear_rgb) < 0.0 { back } else { front };
+        let seen = half.apply(linear_rgb);
         Color::from_vec3(Space::SrgbLinear, seen.map(|v| v.clamp(0.0, 1.0))).with_alpha(color.alpha())
     }
 

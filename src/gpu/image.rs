@@ -1,18 +1,40 @@
 //! Feeds `image.wgsl`.
 
-use super::program::Program;
-use super::quads::{Batch, Textured, Texturing};
-use super::{cached, source, texture_descriptor};
+use super::inputs::shader_inputs;
+use super::program::{Program, Shader, SpaceSet};
+use super::resources::{TextureKind, cached, texture_descriptor, upload_texture};
+use super::textured::{self, TextureRequest, TextureSource};
 use crate::color::Space;
 use crate::color::space::{Constant, WgslFile};
-use crate::color::vision::Vision;
 use crate::picture::adjustment::{Adjustment, GREY_CHROMA, VIVID_RAMP};
 use crate::picture::profile::TABLE_SIDE;
 use crate::picture::view::{Pyramid, Window};
-use eframe::wgpu::util::{DeviceExt, TextureDataOrder};
 use eframe::wgpu::{self, TextureFormat, TextureUsages};
 use egui::{Rect, Shape};
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
+
+shader_inputs! {
+    struct Inputs {
+        /// The hue shift in turns, and the factors of saturation and value.
+        hsv_change: [f64; 3],
+        has_selection: bool,
+        /// In turns: the centre, how far from it the weight is 1, and the length of its fall.
+        selection: [f64; 3],
+        /// Whether the selection becomes transparent.
+        is_keyed: bool,
+        keeps_vivid: bool,
+        /// The saturation below which colors go grey.
+        least_vivid: f64,
+        has_tint: bool,
+        /// An HCY hue and chroma.
+        tint: [f64; 2],
+        /// From 0 at the left to 1 at the right.
+        divider: f64,
+        /// For the channel view: the space's number in the table, and the channel.
+        channel_space: u32,
+        channel_slot: u32,
+    }
+}
 
 pub static STEPS: WgslFile = WgslFile {
     source: include_str!("../../shaders/adjust.wgsl"),
@@ -24,6 +46,8 @@ static FILE: WgslFile = WgslFile {
     constants: &[("PROFILE_SIDE", Constant::Scalar(TABLE_SIDE as f64))],
 };
 
+pub static SHADER: Shader = Shader { files: &[&STEPS, &FILE], inputs: Inputs::MEMBERS };
+
 /// What is shown of a picture.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub enum Showing {
@@ -33,36 +57,6 @@ pub enum Showing {
     Mask,
     /// A channel of a space of the hue family, by its slot, as grey.
     Channel(Space, usize),
-}
-
-/// What one build of the shader is for. Leaving out what a picture does not need matters on software adapters.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Variant {
-    pub showing: Showing,
-    pub has_profile: bool,
-    pub vision: Option<Vision>,
-}
-
-impl Variant {
-    pub fn entry_point(self) -> &'static str {
-        match self.showing {
-            Showing::Result if self.has_profile => "profiled_result",
-            Showing::Result => "result",
-            Showing::Mask => "mask",
-            Showing::Channel(..) => "channel",
-        }
-    }
-
-    pub fn source(self) -> String {
-        let space = if let Showing::Channel(space, _) = self.showing { space } else { Space::Hsv };
-        let seen = self.vision.map_or_else(|| "rgb".to_owned(), source::vision_call);
-        format!(
-            "{}{}{}fn see(rgb: vec3f) -> vec3f {{ return {seen}; }}",
-            STEPS.assemble(),
-            FILE.assemble(),
-            source::dispatch(&[space])
-        )
-    }
 }
 
 /// A picture that can be drawn. It holds the textures of the last frame.
@@ -83,7 +77,7 @@ struct Cache {
 struct Frame {
     preview: Preview,
     window: Window,
-    variant: Variant,
+    uses_profile: bool,
 }
 
 impl Preview {
@@ -93,54 +87,59 @@ impl Preview {
 
     /// Fills `rect` with the part in `window`. The adjustment shows to the right of `divider`, from 0 to 1.
     pub fn shape(&self, rect: Rect, window: Window, adjustment: &Adjustment, showing: Showing, divider: f64) -> Shape {
-        let has_profile = showing == Showing::Result && self.pyramid.picture.profile.is_some();
-        let variant = Variant { showing, has_profile, vision: adjustment.vision };
-        let [centre, reach, feather] = adjustment.selection.map_or([0.0, 1.0, 1.0], |selection| selection.turns());
-        let [hue, chroma] = adjustment.tint().unwrap_or_default();
-        let (space, slot) =
-            if let Showing::Channel(space, slot) = showing { (space as u32, slot as u32) } else { (0, 0) };
-        let data = [
-            [adjustment.turns(), adjustment.saturation, adjustment.value, adjustment.keep_vivid.unwrap_or(-2.0)],
-            [centre, reach, feather, adjustment.is_keyed().into()],
-            [hue, chroma, adjustment.colorize.is_some().into(), adjustment.selection.is_some().into()],
-            [divider, space.into(), slot.into(), 0.0],
-            [0.0; 4],
-            [0.0; 4],
-        ];
-        let mut batch = Batch::default();
-        batch.push(Program::Image(variant), rect, data.map(|vector| vector.map(|v| v as f32)));
-        Textured::shape(batch, Frame { preview: self.clone(), window, variant })
+        let uses_profile = showing == Showing::Result && self.pyramid.picture.profile.is_some();
+        // Each view has a shader of its own, since a software adapter would run every branch of a shared one.
+        let function = match showing {
+            Showing::Result if uses_profile => "profiled_picture",
+            Showing::Result => "srgb_picture",
+            Showing::Mask => "picture_mask",
+            Showing::Channel(..) => "picture_channel",
+        };
+        let (space, slot) = if let Showing::Channel(space, slot) = showing { (space, slot) } else { (Space::Hsv, 0) };
+        let program = Program {
+            textures: if uses_profile { &[TextureKind::Uint2d, TextureKind::Float3d] } else { &[TextureKind::Uint2d] },
+            spaces: SpaceSet::of(&[space]),
+            vision: adjustment.vision,
+            ..Program::new(&SHADER, function)
+        };
+        let inputs = Inputs {
+            hsv_change: [adjustment.turns(), adjustment.saturation, adjustment.value],
+            has_selection: adjustment.selection.is_some(),
+            selection: adjustment.selection.map(|selection| selection.turns()).unwrap_or_default(),
+            is_keyed: adjustment.is_keyed(),
+            keeps_vivid: adjustment.keep_vivid.is_some(),
+            least_vivid: adjustment.keep_vivid.unwrap_or_default(),
+            has_tint: adjustment.colorize.is_some(),
+            tint: adjustment.tint().unwrap_or_default(),
+            divider,
+            channel_space: space as u32,
+            channel_slot: slot as u32,
+        };
+        textured::shape(program, rect, inputs.pack(), Frame { preview: self.clone(), window, uses_profile })
     }
 }
 
-impl Texturing for Frame {
-    fn textures(
-        &self,
-        device: &wgpu::Device,
-        queue: &wgpu::Queue,
-        _: &mut wgpu::CommandEncoder,
-        size: [u32; 2],
-    ) -> Vec<wgpu::TextureView> {
-        let upload = |descriptor: &wgpu::TextureDescriptor<'_>, bytes: &[u8]| {
-            device
-                .create_texture_with_data(queue, descriptor, TextureDataOrder::default(), bytes)
-                .create_view(&Default::default())
-        };
+impl TextureSource for Frame {
+    fn textures(&self, TextureRequest { device, queue, size, .. }: TextureRequest<'_>) -> Vec<wgpu::TextureView> {
         let Preview { pyramid, cache } = &self.preview;
         let resample = || {
             let descriptor = texture_descriptor(size, TextureFormat::Rgba16Uint, TextureUsages::TEXTURE_BINDING);
-            upload(&descriptor, bytemuck::cast_slice(&pyramid.resample(self.window, size)))
+            upload_texture(device, queue, &descriptor, bytemuck::cast_slice(&pyramid.resample(self.window, size)))
         };
-        let texels =
-            cached(&mut cache.texels.lock().unwrap_or_else(PoisonError::into_inner), (self.window, size), resample)
-                .clone();
-        let table = pyramid.picture.profile.as_ref().filter(|_| self.variant.has_profile).map(|profile| {
-            let mut descriptor =
-                texture_descriptor([TABLE_SIDE as u32; 2], TextureFormat::Rgba32Float, TextureUsages::TEXTURE_BINDING);
-            (descriptor.dimension, descriptor.size.depth_or_array_layers) =
-                (wgpu::TextureDimension::D3, TABLE_SIDE as u32);
-            cache.profile.get_or_init(|| upload(&descriptor, bytemuck::cast_slice(profile.table()))).clone()
-        });
-        [texels].into_iter().chain(table).collect()
+        let mut texels = cache.texels.lock().unwrap_or_else(PoisonError::into_inner);
+        let mut views = vec![cached(&mut texels, (self.window, size), resample).clone()];
+        if let Some(profile) = pyramid.picture.profile.as_ref().filter(|_| self.uses_profile) {
+            let upload_table = || {
+                let side = TABLE_SIDE as u32;
+                let descriptor = wgpu::TextureDescriptor {
+                    size: wgpu::Extent3d { width: side, height: side, depth_or_array_layers: side },
+                    dimension: wgpu::TextureDimension::D3,
+                    ..texture_descriptor([side; 2], TextureFormat::Rgba32Float, TextureUsages::TEXTURE_BINDING)
+                };
+                upload_texture(device, queue, &descriptor, bytemuck::cast_slice(profile.table()))
+            };
+            views.push(cache.profile.get_or_init(upload_table).clone());
+        }
+        views
     }
 }

@@ -1,7 +1,10 @@
 //! Paints without a window, through the same renderer and callbacks, and reads the pixels back.
 
 use super::adapter::{ADVICE, Attempt};
-use eframe::egui_wgpu::{RenderState, Renderer, RendererOptions, ScreenDescriptor};
+use super::painter::{self, Painter};
+use super::resources::texture_descriptor;
+use crate::monitor::Profile;
+use eframe::egui_wgpu::{RenderState, Renderer, RendererOptions, ScreenDescriptor, WgpuError};
 use eframe::wgpu;
 use egui::epaint::{ClippedPrimitive, Primitive};
 use egui::{Rect, Shape};
@@ -19,8 +22,10 @@ pub enum Target {
 
 #[derive(Debug, thiserror::Error)]
 pub enum GpuError {
-    #[error("no graphics adapter was found: {ADVICE}")]
-    NoAdapter,
+    #[error("no graphics adapter was found ({_0}): {ADVICE}")]
+    NoAdapter(String),
+    #[error("the graphics adapter could not be opened: {_0}")]
+    NoDevice(String),
     #[error("the graphics adapter did not return the picture: {_0}")]
     ReadBack(String),
 }
@@ -35,14 +40,18 @@ impl Offscreen {
         let config = Attempt::Everything.configuration();
         let options = RendererOptions { dithering: false, ..RendererOptions::default() };
         let instance = pollster::block_on(config.wgpu_setup.new_instance());
-        let mut state = pollster::block_on(RenderState::create(&config, &instance, None, options))
-            .map_err(|_| GpuError::NoAdapter)?;
+        let mut state = pollster::block_on(RenderState::create(&config, &instance, None, options)).map_err(
+            |error| match error {
+                WgpuError::RequestDeviceError(cause) => GpuError::NoDevice(cause.to_string()),
+                other => GpuError::NoAdapter(other.to_string()),
+            },
+        )?;
         state.target_format = match target {
             Target::Plain => wgpu::TextureFormat::Rgba8Unorm,
             Target::Srgb => wgpu::TextureFormat::Rgba8UnormSrgb,
         };
         state.renderer = Arc::new(egui::mutex::RwLock::new(Renderer::new(&state.device, state.target_format, options)));
-        super::install(&state);
+        painter::install(&state);
         Ok(Self { state })
     }
 
@@ -52,9 +61,18 @@ impl Offscreen {
         format!("{} on {:?}", info.name, info.backend)
     }
 
+    pub fn set_profile(&self, profile: Option<Arc<Profile>>) {
+        painter::set_profile(&self.state, profile);
+    }
+
+    /// The profile that the shaders apply. One of sRGB counts as none.
+    pub fn profile(&self) -> Option<Arc<Profile>> {
+        Painter::of(&mut self.state.renderer.write().callback_resources).profile().cloned()
+    }
+
     #[cfg(test)]
     pub(super) fn pipeline_count(&self) -> usize {
-        super::quads::Painter::pipeline_count(&mut self.state.renderer.write().callback_resources)
+        Painter::of(&mut self.state.renderer.write().callback_resources).pipeline_count()
     }
 
     /// Paints a callback over transparent black, at `scale` pixels per point.
@@ -68,7 +86,7 @@ impl Offscreen {
         };
         let screen = ScreenDescriptor { size_in_pixels: [width, height], pixels_per_point: scale };
         let usage = wgpu::TextureUsages::RENDER_ATTACHMENT | wgpu::TextureUsages::COPY_SRC;
-        let texture = device.create_texture(&super::texture_descriptor([width, height], *target_format, usage));
+        let texture = device.create_texture(&texture_descriptor([width, height], *target_format, usage));
 
         let mut renderer = renderer.write();
         let mut encoder = device.create_command_encoder(&Default::default());

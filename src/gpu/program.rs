@@ -1,22 +1,36 @@
-//! The fragment shaders that draw rectangles, and their pipelines.
+//! Assembles the fragment shader of a rectangle, and builds its pipeline.
 
-use super::field::{self, Look};
-use super::image::Variant;
-use super::{source, wheel};
+use super::inputs::{self, Member};
+use super::monitor::{self, Monitor};
+use super::resources::{TextureKind, pipeline_descriptor, textures_layout, vertex_layout};
+use super::source;
 use crate::color::Space;
+use crate::color::space::WgslFile;
+use crate::color::vision::Vision;
+use crate::monitor::Profile;
 use eframe::wgpu;
+use std::hash::{Hash, Hasher};
 
-/// One fragment shader.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Program {
-    Wheel,
-    /// One color.
-    Card,
-    /// A card with a texture that was rendered beforehand.
-    Rendered,
-    Image(Variant),
-    /// For these spaces, behind a switch.
-    Field(Look, SpaceSet),
+/// WGSL files whose functions share one struct of inputs.
+pub struct Shader {
+    pub files: &'static [&'static WgslFile],
+    pub inputs: &'static [Member],
+}
+
+/// One function of a [`Shader`], with all that is compiled into it.
+#[derive(Clone, Copy)]
+pub struct Program {
+    pub shader: &'static Shader,
+    /// It takes a `Pixel` and the `Inputs`, and returns a `Painted`. No two shaders use the same name.
+    pub function: &'static str,
+    /// What it reads from bind group 0.
+    pub textures: &'static [TextureKind],
+    /// The spaces that `space_to_rgb` and `rgb_to_space` choose among.
+    pub spaces: SpaceSet,
+    /// What `with_vision` simulates.
+    pub vision: Option<Vision>,
+    /// Whether the user chose the spaces. Users can choose any number of sets, so these pipelines are evicted.
+    pub is_user_defined: bool,
 }
 
 /// A bit for each space's number in the table.
@@ -36,93 +50,77 @@ impl SpaceSet {
 }
 
 impl Program {
-    /// Whether it serves a list of spaces that the user chose, of which there is no end.
-    pub fn is_bespoke(self) -> bool {
-        matches!(self, Self::Field(look, _) if look.spaces_per_shader().is_some())
+    pub const fn new(shader: &'static Shader, function: &'static str) -> Self {
+        Self { shader, function, textures: &[], spaces: SpaceSet(0), vision: None, is_user_defined: false }
     }
 
-    fn entry_point(self) -> &'static str {
-        match self {
-            Self::Wheel => "wheel",
-            Self::Card => "card",
-            Self::Rendered => "rendered",
-            Self::Image(variant) => variant.entry_point(),
-            Self::Field(look, _) => look.entry_point(),
-        }
+    /// The function's name decides the other fields.
+    fn key(&self) -> (&'static str, SpaceSet, Option<Vision>) {
+        (self.function, self.spaces, self.vision)
     }
 
-    pub fn source(self, target_encodes: bool) -> String {
-        let own = match self {
-            Self::Wheel => wheel::FILE.assemble(),
-            Self::Card | Self::Rendered => include_str!("../../shaders/card.wgsl").to_owned(),
-            Self::Image(variant) => variant.source(),
-            Self::Field(_, spaces) => field::FILE.assemble() + &source::dispatch(&spaces.members()),
-        };
-        format!(
-            "const TARGET_ENCODES = {target_encodes};\n{}{}{own}",
+    pub fn source(&self, target_encodes: bool, profile: Option<&Profile>) -> String {
+        let with_vision = self.vision.map_or_else(|| "rgb".to_owned(), source::vision_call);
+        let function = self.function;
+        [
+            format!("const TARGET_ENCODES = {target_encodes};\n"),
             source::library(),
-            include_str!("../../shaders/quad.wgsl")
-        )
+            source::dispatch(&self.spaces.members()),
+            format!("fn with_vision(rgb: vec3f) -> vec3f {{ return {with_vision}; }}\n"),
+            include_str!("../../shaders/quad.wgsl").to_owned(),
+            monitor::source(profile),
+            inputs::wgsl(self.shader.inputs),
+            self.shader.files.iter().map(|file| file.assemble()).collect(),
+            format!(
+                "@fragment fn paint(pixel: Pixel) -> @location(0) vec4f {{ \
+                 return finish({function}(pixel, unpack(pixel))); }}\n"
+            ),
+        ]
+        .concat()
     }
 
-    pub fn pipeline(self, device: &wgpu::Device, format: wgpu::TextureFormat) -> wgpu::RenderPipeline {
-        let label = Some(self.entry_point());
-        let source = wgpu::ShaderSource::Wgsl(self.source(format.is_srgb()).into());
+    pub fn pipeline(
+        &self,
+        device: &wgpu::Device,
+        format: wgpu::TextureFormat,
+        monitor: Option<&Monitor>,
+    ) -> wgpu::RenderPipeline {
+        let label = Some(self.function);
+        let source = self.source(format.is_srgb(), monitor.map(|monitor| &*monitor.profile));
+        let source = wgpu::ShaderSource::Wgsl(source.into());
         let module = device.create_shader_module(wgpu::ShaderModuleDescriptor { label, source });
+        let textures = (!self.textures.is_empty()).then(|| textures_layout(device, self.textures));
+        let layout = device.create_pipeline_layout(&wgpu::PipelineLayoutDescriptor {
+            label,
+            bind_group_layouts: &[textures.as_ref(), monitor.map(|monitor| &monitor.layout)],
+            immediate_size: 0,
+        });
         let attributes = wgpu::vertex_attr_array![
             0 => Float32x4, 1 => Float32x4, 2 => Float32x4, 3 => Float32x4,
             4 => Float32x4, 5 => Float32x4, 6 => Float32x4, 7 => Float32x4,
         ];
-        let target =
-            wgpu::ColorTargetState { blend: Some(wgpu::BlendState::PREMULTIPLIED_ALPHA_BLENDING), ..format.into() };
-        let buffers = [layout(wgpu::VertexStepMode::Instance, &attributes)];
+        let buffers = [vertex_layout(wgpu::VertexStepMode::Instance, &attributes)];
+        let blend = Some(wgpu::BlendState::PREMULTIPLIED_ALPHA_BLENDING);
+        let targets = [Some(wgpu::ColorTargetState { blend, ..format.into() })];
         let topology = wgpu::PrimitiveTopology::TriangleStrip;
-        device.create_render_pipeline(&descriptor(
-            &module,
-            ["corner", self.entry_point()],
-            &buffers,
-            topology,
-            &[Some(target)],
-        ))
+        device.create_render_pipeline(&wgpu::RenderPipelineDescriptor {
+            label,
+            layout: Some(&layout),
+            ..pipeline_descriptor(&module, ["corner", "paint"], &buffers, topology, &targets)
+        })
     }
 }
 
-/// A buffer of these attributes, tightly packed.
-pub fn layout(
-    step_mode: wgpu::VertexStepMode,
-    attributes: &[wgpu::VertexAttribute],
-) -> Option<wgpu::VertexBufferLayout<'_>> {
-    let array_stride = attributes.iter().map(|attribute| attribute.format.size()).sum();
-    Some(wgpu::VertexBufferLayout { array_stride, step_mode, attributes })
+impl PartialEq for Program {
+    fn eq(&self, other: &Self) -> bool {
+        self.key() == other.key()
+    }
 }
 
-/// A pipeline without depth or multisampling.
-pub fn descriptor<'a>(
-    module: &'a wgpu::ShaderModule,
-    [vertex, fragment]: [&'a str; 2],
-    buffers: &'a [Option<wgpu::VertexBufferLayout<'a>>],
-    topology: wgpu::PrimitiveTopology,
-    targets: &'a [Option<wgpu::ColorTargetState>],
-) -> wgpu::RenderPipelineDescriptor<'a> {
-    wgpu::RenderPipelineDescriptor {
-        label: Some(fragment),
-        layout: None,
-        vertex: wgpu::VertexState {
-            module,
-            entry_point: Some(vertex),
-            compilation_options: Default::default(),
-            buffers,
-        },
-        primitive: wgpu::PrimitiveState { topology, ..Default::default() },
-        depth_stencil: None,
-        multisample: Default::default(),
-        fragment: Some(wgpu::FragmentState {
-            module,
-            entry_point: Some(fragment),
-            compilation_options: Default::default(),
-            targets,
-        }),
-        multiview_mask: None,
-        cache: None,
+impl Eq for Program {}
+
+impl Hash for Program {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.key().hash(state);
     }
 }

@@ -1,11 +1,13 @@
 //! Draws a gamut solid into a texture of its own, and again only when its inputs change.
 
-use super::program::{self, Program};
-use super::quads::{Batch, Textured, Texturing};
-use super::texture_descriptor;
-use crate::color::Space;
+use super::card;
+use super::inputs::rgb_of;
+use super::resources::{cached, pipeline_descriptor, texture_descriptor, vertex_layout};
+use super::textured::{TextureRequest, TextureSource};
 use crate::color::matrix::Vec3;
 use crate::color::solid::{Orbit, Solid};
+use crate::color::{Color, Space};
+use crate::monitor::Profile;
 use eframe::wgpu::util::{BufferInitDescriptor, DeviceExt};
 use eframe::wgpu::{self, BufferUsages, TextureFormat, TextureUsages};
 use egui::{Color32, Rect, Shape};
@@ -31,8 +33,11 @@ pub struct Scene {
 
 #[derive(Default)]
 struct Cache {
+    /// What the colors of the mesh were converted with.
+    profile: Option<Arc<Profile>>,
     mesh: Option<((Space, Color32), Mesh)>,
     picture: Option<([u32; 2], wgpu::TextureView)>,
+    /// What `picture` shows.
     drawn: Option<(Scene, [u32; 2])>,
 }
 
@@ -51,6 +56,7 @@ struct Mesh {
     lines: wgpu::Buffer,
 }
 
+/// A position, and a color in the monitor's values.
 type Vertex = [[f32; 3]; 2];
 
 fn buffer<T: bytemuck::Pod>(device: &wgpu::Device, usage: BufferUsages, items: &[T]) -> wgpu::Buffer {
@@ -61,19 +67,19 @@ fn buffer<T: bytemuck::Pod>(device: &wgpu::Device, usage: BufferUsages, items: &
     })
 }
 
-fn narrow(vector: Vec3) -> [f32; 3] {
+fn to_f32(vector: Vec3) -> [f32; 3] {
     vector.map(|v| v as f32)
 }
 
 impl Mesh {
-    fn new(device: &wgpu::Device, space: Space, axis_color: Color32) -> Self {
+    fn new(device: &wgpu::Device, space: Space, axis_color: Color32, profile: Option<&Arc<Profile>>) -> Self {
         let solid = Solid::new(space);
         let (points, indices) = solid.surface();
-        let surface: Vec<Vertex> = points.into_iter().map(|vertex| vertex.map(narrow)).collect();
-        let [r, g, b, _] = axis_color.to_normalized_gamma_f32();
+        let to_device = |rgb| profile.map_or(rgb, |profile| profile.device_values(Color::from_vec3(Space::Srgb, rgb)));
+        let surface: Vec<Vertex> = points.into_iter().map(|[at, rgb]| [at, to_device(rgb)].map(to_f32)).collect();
         let axes = solid.axes();
-        let lines: Vec<Vertex> =
-            axes.iter().flat_map(|axis| axis.path.windows(2)).flatten().map(|&end| [narrow(end), [r, g, b]]).collect();
+        let ends = axes.iter().flat_map(|axis| axis.path.windows(2)).flatten();
+        let lines: Vec<Vertex> = ends.map(|&end| [end, rgb_of(axis_color)].map(to_f32)).collect();
         Self {
             surface: buffer(device, BufferUsages::VERTEX, &surface),
             triangles: buffer(device, BufferUsages::INDEX, &indices),
@@ -95,7 +101,7 @@ fn pipelines(device: &wgpu::Device) -> [wgpu::RenderPipeline; 2] {
         wgpu::vertex_attr_array![2 => Float32x3, 3 => Float32x3, 4 => Float32x3],
     );
     let buffers =
-        [program::layout(wgpu::VertexStepMode::Vertex, &point), program::layout(wgpu::VertexStepMode::Instance, &view)];
+        [vertex_layout(wgpu::VertexStepMode::Vertex, &point), vertex_layout(wgpu::VertexStepMode::Instance, &view)];
     [wgpu::PrimitiveTopology::TriangleList, wgpu::PrimitiveTopology::LineList].map(|topology| {
         device.create_render_pipeline(&wgpu::RenderPipelineDescriptor {
             depth_stencil: Some(wgpu::DepthStencilState {
@@ -106,7 +112,7 @@ fn pipelines(device: &wgpu::Device) -> [wgpu::RenderPipeline; 2] {
                 bias: Default::default(),
             }),
             multisample: wgpu::MultisampleState { count: SAMPLES, ..Default::default() },
-            ..program::descriptor(&module, ["project", "paint"], &buffers, topology, &[Some(COLOR.into())])
+            ..pipeline_descriptor(&module, ["project", "paint"], &buffers, topology, &[Some(COLOR.into())])
         })
     })
 }
@@ -119,31 +125,30 @@ impl SolidView {
     }
 
     /// A card of this color and corner radius, with the scene filling the square in its middle.
-    pub fn shape(&self, card: Rect, radius: f32, backdrop: Color32, scene: Scene) -> Shape {
-        Textured::shape(Batch::of_card(Program::Rendered, card, radius, backdrop), (self.clone(), scene))
+    pub fn shape(&self, rect: Rect, radius: f32, backdrop: Color32, scene: Scene) -> Shape {
+        card::with_picture(rect, radius, backdrop, (self.clone(), scene))
     }
 }
 
-impl Texturing for (SolidView, Scene) {
-    fn textures(
-        &self,
-        device: &wgpu::Device,
-        _: &wgpu::Queue,
-        encoder: &mut wgpu::CommandEncoder,
-        [width, height]: [u32; 2],
-    ) -> Vec<wgpu::TextureView> {
+impl TextureSource for (SolidView, Scene) {
+    fn textures(&self, request: TextureRequest<'_>) -> Vec<wgpu::TextureView> {
+        let TextureRequest { device, encoder, size: [width, height], profile, .. } = request;
         let size = [width.min(height); 2];
         let (SolidView { own, shared }, scene) = self;
         let cache = &mut *own.lock().unwrap_or_else(PoisonError::into_inner);
-        let picture = super::cached(&mut cache.picture, size, || target(device, size, COLOR, 1));
-        if cache.drawn.replace((*scene, size)) != Some((*scene, size)) {
+        if cache.profile.as_ref().map(Arc::as_ptr) != profile.map(Arc::as_ptr) {
+            *cache = Cache { profile: profile.cloned(), ..Cache::default() };
+        }
+        let picture = cached(&mut cache.picture, size, || target(device, size, COLOR, 1));
+        if cache.drawn != Some((*scene, size)) {
+            cache.drawn = Some((*scene, size));
             let shared = &mut *shared.lock().unwrap_or_else(PoisonError::into_inner);
             let [surface, lines] = shared.pipelines.get_or_insert_with(|| pipelines(device));
-            let [samples, depth] = super::cached(&mut shared.samples, size, || {
+            let [samples, depth] = cached(&mut shared.samples, size, || {
                 [COLOR, DEPTH].map(|format| target(device, size, format, SAMPLES))
             });
-            let mesh = super::cached(&mut cache.mesh, (scene.space, scene.axis_color), || {
-                Mesh::new(device, scene.space, scene.axis_color)
+            let mesh = cached(&mut cache.mesh, (scene.space, scene.axis_color), || {
+                Mesh::new(device, scene.space, scene.axis_color, profile)
             });
             let color = wgpu::RenderPassColorAttachment {
                 view: samples,
@@ -163,7 +168,7 @@ impl Texturing for (SolidView, Scene) {
             });
             pass.set_vertex_buffer(
                 1,
-                buffer(device, BufferUsages::VERTEX, &scene.orbit.view().0.map(narrow)).slice(..),
+                buffer(device, BufferUsages::VERTEX, &scene.orbit.view().0.map(to_f32)).slice(..),
             );
             pass.set_pipeline(surface);
             pass.set_vertex_buffer(0, mesh.surface.slice(..));

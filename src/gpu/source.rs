@@ -2,7 +2,8 @@
 
 use crate::color::Space;
 use crate::color::matrix::Mat3;
-use crate::color::space::{Constant, WgslFile};
+use crate::color::space::rgb::Curve;
+use crate::color::space::{Constant, Conversion, WgslFile};
 use crate::color::vision::{Model, Vision};
 use std::fmt::Write;
 
@@ -10,7 +11,7 @@ pub fn vector([x, y, z]: [f64; 3]) -> String {
     format!("vec3f({:?}, {:?}, {:?})", x as f32, y as f32, z as f32)
 }
 
-fn matrix(rows: &Mat3) -> String {
+pub fn matrix(rows: &Mat3) -> String {
     // WGSL lists columns.
     format!("mat3x3f({})", rows.transpose().0.map(vector).join(", "))
 }
@@ -44,7 +45,23 @@ pub fn library() -> String {
             files.push(file);
         }
     }
-    files.into_iter().map(WgslFile::assemble).collect()
+    files
+        .into_iter()
+        .map(WgslFile::assemble)
+        .chain(Space::ALL.iter().filter_map(|&space| rgb_function(space)))
+        .collect()
+}
+
+/// The function of a space that is defined by primaries, a white and a curve.
+fn rgb_function(space: Space) -> Option<String> {
+    let Conversion::Rgb(model) = space.def().conversion else { return None };
+    let Curve { gamma, offset, knee, slope } = model.curve;
+    let curve = [gamma, offset, knee, slope].map(|value| format!("{:?}", value as f32)).join(", ");
+    Some(format!(
+        "fn {}(color: vec3f) -> vec3f {{ return linear2rgb({} * decode_curve(color, {curve})); }}\n",
+        space.def().wgsl.to_rgb,
+        matrix(&model.to_linear_srgb()),
+    ))
 }
 
 /// `space_to_rgb` and `rgb_to_space`, which choose among `spaces` by their number in the table.

@@ -1,5 +1,4 @@
 use super::export::{self, Language};
-use super::field::Look;
 use super::program::{Program, SpaceSet};
 use super::*;
 use crate::color::Space;
@@ -12,7 +11,7 @@ use crate::picture::{Adjustment, Picture};
 use crate::testing::color;
 use egui::{Color32, Rect, pos2, vec2};
 
-fn square(side: f32) -> Rect {
+pub(super) fn square(side: f32) -> Rect {
     Rect::from_min_size(pos2(0.0, 0.0), vec2(side, side))
 }
 
@@ -22,14 +21,20 @@ fn targets() -> [Offscreen; 2] {
 
 #[test]
 fn every_shader_is_valid() {
-    let fields =
-        Space::ALL.chunks(1).chain([Space::ALL]).map(|spaces| Program::Field(Look::Plane, SpaceSet::of(spaces)));
-    let image = Program::Image(image::Variant {
-        showing: Showing::Result,
-        has_profile: true,
-        vision: Some(crate::color::vision::Vision::Tritan),
-    });
-    let sources = fields.chain([Program::Wheel, Program::Rendered, image]).map(|program| program.source(true));
+    let field = |spaces| Program { spaces: SpaceSet::of(spaces), ..Program::new(&field::shader::FIELD, "plane") };
+    let others = [
+        Program::new(&field::shader::CONTRAST, "contrast"),
+        Program::new(&wheel::SHADER, "wheel"),
+        Program::new(&card::SHADER, "card_with_picture"),
+        Program {
+            vision: Some(crate::color::vision::Vision::Tritan),
+            ..Program::new(&image::SHADER, "profiled_picture")
+        },
+    ];
+    let programs = Space::ALL.chunks(1).chain([Space::ALL]).map(field).chain(others);
+    let profiles = crate::monitor::samples::made().map(|(_, icc)| crate::monitor::Profile::from_icc(&icc).unwrap());
+    let with_profiles = profiles.iter().map(|profile| field(Space::ALL).source(false, Some(profile)));
+    let sources = programs.map(|program| program.source(true, None)).chain(with_profiles);
     for source in sources.chain([include_str!("../../shaders/solid.wgsl").to_owned()]) {
         let module =
             naga::front::wgsl::parse_str(&source).unwrap_or_else(|error| panic!("{}", error.emit_to_string(&source)));
@@ -86,7 +91,7 @@ fn every_space_agrees_with_the_cpu() {
             scope.spawn(move || {
                 for &space in Space::ALL {
                     let result = agreement::space(&gpu, space).unwrap();
-                    assert!(result.holds(), "{space} on {}: {result:?}", gpu.adapter());
+                    assert!(result.is_within(1), "{space} on {}: {result:?}", gpu.adapter());
                 }
             });
         }
@@ -95,10 +100,11 @@ fn every_space_agrees_with_the_cpu() {
 
 #[test]
 #[ignore = "needs a graphics adapter; run scripts/test"]
-fn the_wheel_and_the_picture_preview_agree_with_the_cpu() {
+fn the_other_shaders_agree_with_the_cpu() {
     for gpu in targets() {
-        for result in [agreement::wheel(&gpu).unwrap(), agreement::image(&gpu).unwrap()] {
-            assert!(result.holds(), "{result:?}");
+        for (name, check) in agreement::OTHER_SHADERS {
+            let result = check(&gpu).unwrap();
+            assert!(result.is_within(1), "{name}: {result:?}");
         }
     }
 }

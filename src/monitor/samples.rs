@@ -45,7 +45,7 @@ fn grid(side: u8, node: impl Fn(Vec3) -> Vec3) -> LutStore {
     words((0..side.pow(3)).flat_map(|index| node(input(index).map(|step| f64::from(step) / f64::from(side - 1)))))
 }
 
-/// The tables describe Display P3, and the matrix beside them sRGB, so that using the matrix would show.
+/// The tables describe a wide gamut, and the matrix beside them sRGB, so that using the matrix would show.
 fn with_tables(connection: DataColorSpace, from_device: LutWarehouse, to_device: LutWarehouse) -> ColorProfile {
     let mut profile = ColorProfile::new_srgb();
     (profile.pcs, profile.cicp) = (connection, None);
@@ -104,8 +104,7 @@ fn xyz_table() -> ColorProfile {
             bias: Default::default(),
         })
     };
-    let to_xyz =
-        Mat3::diagonal([32768.0 / 65535.0; 3]).after(&Mat3(ColorProfile::new_display_p3().colorant_matrix().v));
+    let to_xyz = Mat3::diagonal([32768.0 / 65535.0; 3]).after(&Mat3(ColorProfile::new_adobe_rgb().colorant_matrix().v));
     let from_device = table(to_xyz, 2.0, grid(SIDE, |[r, g, b]| [g, b, r]));
     with_tables(DataColorSpace::Xyz, from_device, table(to_xyz.inverse(), 0.5, grid(SIDE, |[r, g, b]| [b, r, g])))
 }

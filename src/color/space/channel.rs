@@ -122,7 +122,7 @@ impl Channel {
         self.range[0] + (self.range[1] - self.range[0]) * fraction
     }
 
-    /// Wraps a hue, leaving 360 where it is, and clamps anything else to its limits.
+    /// Brings a written value within its limits. Wraps a hue, leaving 360 where it is, and clamps anything else.
     pub fn admit(&self, value: f64) -> f64 {
         if self.role != Role::Hue {
             value.clamp(self.limits[0], self.limits[1])

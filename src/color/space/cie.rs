@@ -1,9 +1,10 @@
-//! The CIE 1976 spaces, and Alexei Boronine's HSLuv.
+//! The CIE 1976 spaces, and Alexei Boronine's HSLuv. The `palette` crate computes them, with CSS's whites.
 
 use super::hue::{LIGHTNESS, SATURATION};
 use super::xyz::{D50, D65, WHITE_D50, WHITE_D65};
 use super::{
-    Channel, Constant, Coords, Extent, Family, Role, Space, SpaceDef, Syntax, Wgsl, WgslFile, polar, to_coords, to_vec3,
+    Channel, Constant, Conversion, Coords, Extent, Family, Role, Space, SpaceDef, Syntax, Wgsl, WgslFile, polar,
+    to_coords, to_vec3,
 };
 use crate::color::matrix::Vec3;
 use palette::convert::FromColorUnclamped;
@@ -39,8 +40,10 @@ pub static LAB: SpaceDef = SpaceDef {
     syntax: Syntax::CssFunction("lab"),
     extent: Extent::Wide,
     base: Space::XyzD50,
-    to_base: through_palette::<Lab<D50, f64>, Xyz<D50, f64>>,
-    from_base: |c| polar::denoise(through_palette::<Xyz<D50, f64>, Lab<D50, f64>>(c)),
+    conversion: Conversion::Functions {
+        to_base: through_palette::<Lab<D50, f64>, Xyz<D50, f64>>,
+        from_base: |c| polar::denoise(through_palette::<Xyz<D50, f64>, Lab<D50, f64>>(c)),
+    },
     wgsl: Wgsl::new(&FILE, "lab2rgb"),
 };
 
@@ -53,8 +56,7 @@ pub static LCH: SpaceDef = SpaceDef {
     syntax: Syntax::CssFunction("lch"),
     extent: Extent::Wide,
     base: Space::Lab,
-    to_base: polar::to_opponent,
-    from_base: polar::from_opponent,
+    conversion: Conversion::Functions { to_base: polar::to_opponent, from_base: polar::from_opponent },
     wgsl: Wgsl::new(&FILE, "lch2rgb"),
 };
 
@@ -67,8 +69,10 @@ pub static LAB_D65: SpaceDef = SpaceDef {
     syntax: Syntax::Own,
     extent: Extent::Wide,
     base: Space::XyzD65,
-    to_base: through_palette::<Lab<D65, f64>, Xyz<D65, f64>>,
-    from_base: |c| polar::denoise(through_palette::<Xyz<D65, f64>, Lab<D65, f64>>(c)),
+    conversion: Conversion::Functions {
+        to_base: through_palette::<Lab<D65, f64>, Xyz<D65, f64>>,
+        from_base: |c| polar::denoise(through_palette::<Xyz<D65, f64>, Lab<D65, f64>>(c)),
+    },
     wgsl: Wgsl::new(&FILE, "lab_d65_to_rgb"),
 };
 
@@ -85,8 +89,10 @@ pub static LUV: SpaceDef = SpaceDef {
     syntax: Syntax::Own,
     extent: Extent::Wide,
     base: Space::XyzD65,
-    to_base: through_palette::<Luv<D65, f64>, Xyz<D65, f64>>,
-    from_base: |c| polar::denoise(through_palette::<Xyz<D65, f64>, Luv<D65, f64>>(c)),
+    conversion: Conversion::Functions {
+        to_base: through_palette::<Luv<D65, f64>, Xyz<D65, f64>>,
+        from_base: |c| polar::denoise(through_palette::<Xyz<D65, f64>, Luv<D65, f64>>(c)),
+    },
     wgsl: Wgsl::new(&FILE, "luv2rgb"),
 };
 
@@ -99,8 +105,7 @@ pub static LCHUV: SpaceDef = SpaceDef {
     syntax: Syntax::Own,
     extent: Extent::Wide,
     base: Space::Luv,
-    to_base: polar::to_opponent,
-    from_base: polar::from_opponent,
+    conversion: Conversion::Functions { to_base: polar::to_opponent, from_base: polar::from_opponent },
     wgsl: Wgsl::new(&FILE, "lchuv2rgb"),
 };
 
@@ -113,7 +118,9 @@ pub static HSLUV: SpaceDef = SpaceDef {
     syntax: Syntax::Own,
     extent: Extent::Bounded,
     base: Space::Lchuv,
-    to_base: hsluv_to_lchuv,
-    from_base: through_palette::<Lchuv<D65, f64>, Hsluv<D65, f64>>,
+    conversion: Conversion::Functions {
+        to_base: hsluv_to_lchuv,
+        from_base: through_palette::<Lchuv<D65, f64>, Hsluv<D65, f64>>,
+    },
     wgsl: Wgsl::new(&FILE, "hsluv2rgb"),
 };

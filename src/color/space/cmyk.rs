@@ -1,7 +1,9 @@
 //! CMYK by the plain formula, with no ink profile.
 
 use super::hue::rgb2hcv;
-use super::{Channel, Coords, Extent, Family, Role, Space, SpaceDef, Syntax, Wgsl, WgslFile, to_coords, to_vec3};
+use super::{
+    Channel, Conversion, Coords, Extent, Family, Role, Space, SpaceDef, Syntax, Wgsl, WgslFile, to_coords, to_vec3,
+};
 
 fn from_srgb(rgb: Coords) -> Coords {
     let [_, chroma, most] = rgb2hcv(to_vec3(rgb));
@@ -25,7 +27,9 @@ pub static CMYK: SpaceDef = SpaceDef {
     syntax: Syntax::Own,
     extent: Extent::Bounded,
     base: Space::Srgb,
-    to_base: |inks| to_coords(to_vec3(inks).map(|ink| (1.0 - ink / 100.0) * (1.0 - inks[3] / 100.0))),
-    from_base: from_srgb,
+    conversion: Conversion::Functions {
+        to_base: |inks| to_coords(to_vec3(inks).map(|ink| (1.0 - ink / 100.0) * (1.0 - inks[3] / 100.0))),
+        from_base: from_srgb,
+    },
     wgsl: Wgsl::new(&FILE, "cmyk2rgb"),
 };

@@ -1,18 +1,21 @@
 //! The hue family, on encoded sRGB. The functions take hue in turns and the rest from 0 to 1.
 //!
 //! `hsv2rgb` and HCY are Ian Taylor's, `rgb2hcv` is Sam Hocevar's and Emil Persson's, and HCL is
-//! Sarifuddin and Missaoui's in Taylor's scaling.
+//! Sarifuddin and Missaoui's in Taylor's scaling. HCL's constants agree with `RGB_to_HCL` of colour-science:
+//! <https://github.com/colour-science/colour/blob/develop/colour/models/rgb/cylindrical.py>.
 
 use super::{
-    Channel, Constant, Coords, Extent, Family, Role, Space, SpaceDef, Syntax, Taper, Wgsl, WgslFile, to_coords, to_vec3,
+    Channel, Constant, Conversion, Coords, Extent, Family, Role, Space, SpaceDef, Syntax, Taper, Wgsl, WgslFile,
+    to_coords, to_vec3,
 };
 use crate::color::matrix::{Vec3, dot};
 use std::f64::consts::{PI, TAU};
 
 /// Luma weights of ITU-R BT.601.
 pub const LUMA: Vec3 = [0.299, 0.587, 0.114];
+/// The paper's γ / Y₀, which is 3 / 100.
 const HCL_K: f64 = 0.03;
-/// e^k − 1/2.
+/// e^k − 1/2: the lightness of white before it is scaled to 1.
 const HCL_MAX_L: f64 = 0.530_454_533_953_517;
 /// Chroma below this is error from another space's conversion, and has no hue.
 const NOISE: f64 = 1e-12;
@@ -21,6 +24,7 @@ fn frac(v: f64) -> f64 {
     v - v.floor()
 }
 
+/// Division, with zero where the divisor is zero.
 fn ratio(top: f64, bottom: f64) -> f64 {
     if bottom == 0.0 { 0.0 } else { top / bottom }
 }
@@ -119,7 +123,7 @@ fn fractions([h, a, b, _]: Coords) -> Vec3 {
     [h / 360.0, a / 100.0, b / 100.0]
 }
 
-fn written([h, a, b]: Vec3) -> Coords {
+fn in_text_units([h, a, b]: Vec3) -> Coords {
     [h * 360.0, a * 100.0, b * 100.0, 0.0]
 }
 
@@ -152,8 +156,10 @@ pub static HSV: SpaceDef = SpaceDef {
     syntax: Syntax::Own,
     extent: Extent::Bounded,
     base: Space::Srgb,
-    to_base: |c| to_coords(hsv2rgb(fractions(c))),
-    from_base: |c| written(rgb2hsv(to_vec3(c))),
+    conversion: Conversion::Functions {
+        to_base: |c| to_coords(hsv2rgb(fractions(c))),
+        from_base: |c| in_text_units(rgb2hsv(to_vec3(c))),
+    },
     wgsl: both_ways("hsv2rgb", "rgb2hsv"),
 };
 
@@ -166,8 +172,10 @@ pub static HSL: SpaceDef = SpaceDef {
     syntax: Syntax::CssFunction("hsl"),
     extent: Extent::Bounded,
     base: Space::Srgb,
-    to_base: |c| to_coords(hsl2rgb(fractions(c))),
-    from_base: |c| written(rgb2hsl(to_vec3(c))),
+    conversion: Conversion::Functions {
+        to_base: |c| to_coords(hsl2rgb(fractions(c))),
+        from_base: |c| in_text_units(rgb2hsl(to_vec3(c))),
+    },
     wgsl: both_ways("hsl2rgb", "rgb2hsl"),
 };
 
@@ -184,8 +192,10 @@ pub static HWB: SpaceDef = SpaceDef {
     syntax: Syntax::CssFunction("hwb"),
     extent: Extent::Bounded,
     base: Space::Srgb,
-    to_base: |c| to_coords(hwb2rgb(fractions(c))),
-    from_base: |c| written(rgb2hwb(to_vec3(c))),
+    conversion: Conversion::Functions {
+        to_base: |c| to_coords(hwb2rgb(fractions(c))),
+        from_base: |c| in_text_units(rgb2hwb(to_vec3(c))),
+    },
     wgsl: both_ways("hwb2rgb", "rgb2hwb"),
 };
 
@@ -198,8 +208,10 @@ pub static HCV: SpaceDef = SpaceDef {
     syntax: Syntax::Own,
     extent: Extent::Bounded,
     base: Space::Srgb,
-    to_base: |c| to_coords(hcv2rgb(fractions(c))),
-    from_base: |c| written(rgb2hcv(to_vec3(c))),
+    conversion: Conversion::Functions {
+        to_base: |c| to_coords(hcv2rgb(fractions(c))),
+        from_base: |c| in_text_units(rgb2hcv(to_vec3(c))),
+    },
     wgsl: both_ways("hcv2rgb", "rgb2hcv"),
 };
 
@@ -216,8 +228,10 @@ pub static HCY: SpaceDef = SpaceDef {
     syntax: Syntax::Own,
     extent: Extent::Bounded,
     base: Space::Srgb,
-    to_base: |c| to_coords(hcy2rgb(fractions(c))),
-    from_base: |c| written(rgb2hcy(to_vec3(c))),
+    conversion: Conversion::Functions {
+        to_base: |c| to_coords(hcy2rgb(fractions(c))),
+        from_base: |c| in_text_units(rgb2hcy(to_vec3(c))),
+    },
     wgsl: both_ways("hcy2rgb", "rgb2hcy"),
 };
 
@@ -230,7 +244,9 @@ pub static HCL: SpaceDef = SpaceDef {
     syntax: Syntax::Own,
     extent: Extent::Bounded,
     base: Space::Srgb,
-    to_base: |c| to_coords(hcl2rgb(fractions(c))),
-    from_base: |c| written(rgb2hcl(to_vec3(c))),
+    conversion: Conversion::Functions {
+        to_base: |c| to_coords(hcl2rgb(fractions(c))),
+        from_base: |c| in_text_units(rgb2hcl(to_vec3(c))),
+    },
     wgsl: both_ways("hcl2rgb", "rgb2hcl"),
 };

@@ -3,6 +3,7 @@
 mod channel;
 pub mod cie;
 mod cmyk;
+mod definition;
 pub mod hue;
 mod ok;
 mod polar;
@@ -10,8 +11,8 @@ pub mod rgb;
 pub mod xyz;
 
 pub use channel::{Channel, Role, Taper, Unit};
+pub use definition::{Constant, Conversion, Extent, Family, SpaceDef, Syntax, Wgsl, WgslFile, to_coords, to_vec3};
 
-use super::matrix::{Mat3, Vec3};
 use serde::{Deserialize, Serialize};
 use std::{fmt, str::FromStr};
 
@@ -19,12 +20,14 @@ use std::{fmt, str::FromStr};
 pub type Coords = [f64; 4];
 
 macro_rules! spaces {
-    ($($name:ident => $def:path,)*) => {
+    ($($(#[$doc:meta])* $name:ident => $def:path,)*) => {
         /// A color space. [`Space::id`] gives the name that text, JSON and saved files use.
+        ///
+        /// Each variant lists its channels in order, with their usual ranges. Values beyond those are kept.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
         #[serde(try_from = "String", into = "&'static str")]
         #[non_exhaustive]
-        pub enum Space { $($name,)* }
+        pub enum Space { $($(#[$doc])* $name,)* }
 
         impl Space {
             /// Every space, in the order of the Spaces tab.
@@ -38,116 +41,56 @@ macro_rules! spaces {
 }
 
 spaces! {
+    /// sRGB: red, green and blue from 0 to 1, although its text shows 0 to 255.
     Srgb => rgb::SRGB,
+    /// sRGB without its curve: red, green and blue from 0 to 1, in proportion to light.
     SrgbLinear => rgb::SRGB_LINEAR,
+    /// Display P3: red, green and blue from 0 to 1.
     DisplayP3 => rgb::DISPLAY_P3,
+    /// Adobe RGB (1998): red, green and blue from 0 to 1.
     A98Rgb => rgb::A98_RGB,
+    /// ProPhoto RGB: red, green and blue from 0 to 1.
     ProphotoRgb => rgb::PROPHOTO_RGB,
+    /// Rec. 2020, with the BT.2020 camera curve: red, green and blue from 0 to 1.
     Rec2020 => rgb::REC2020,
+    /// HSV: hue in degrees, then saturation and value from 0 to 100.
     Hsv => hue::HSV,
+    /// HSL: hue in degrees, then saturation and lightness from 0 to 100.
     Hsl => hue::HSL,
+    /// HWB: hue in degrees, then whiteness and blackness from 0 to 100.
     Hwb => hue::HWB,
+    /// HCV: hue in degrees, then chroma and value from 0 to 100.
     Hcv => hue::HCV,
+    /// Ian Taylor's HCY: hue in degrees, then chroma and BT.601 luma from 0 to 100.
     Hcy => hue::HCY,
+    /// Sarifuddin and Missaoui's HCL, which is not CIE LCh: hue in degrees, then chroma and lightness from 0 to 100.
     Hcl => hue::HCL,
+    /// Oklab: lightness from 0 to 1, then a and b from about −0.4 to 0.4.
     Oklab => ok::OKLAB,
+    /// Oklch: lightness from 0 to 1, chroma from 0 to about 0.4, and hue in degrees.
     Oklch => ok::OKLCH,
+    /// Okhsv: hue in degrees, then saturation and value from 0 to 100.
     Okhsv => ok::OKHSV,
+    /// Okhsl: hue in degrees, then saturation and lightness from 0 to 100.
     Okhsl => ok::OKHSL,
+    /// CIE Lab under D50, as in CSS: lightness from 0 to 100, then a and b from about −125 to 125.
     Lab => cie::LAB,
+    /// CIE LCh under D50, as in CSS: lightness from 0 to 100, chroma from 0 to about 150, and hue in degrees.
     Lch => cie::LCH,
+    /// CIE Lab under D65: lightness from 0 to 100, then a and b from about −125 to 125.
     LabD65 => cie::LAB_D65,
+    /// CIE Luv under D65: lightness from 0 to 100, then u and v from about −180 to 180.
     Luv => cie::LUV,
+    /// CIE LCh(uv) under D65: lightness from 0 to 100, chroma from 0 to about 180, and hue in degrees.
     Lchuv => cie::LCHUV,
+    /// HSLuv: hue in degrees, then saturation and lightness from 0 to 100.
     Hsluv => cie::HSLUV,
+    /// CIE XYZ under D65: X, Y and Z, with Y = 1 for white.
     XyzD65 => xyz::XYZ_D65,
+    /// CIE XYZ adapted to D50 by Bradford: X, Y and Z, with Y = 1 for white.
     XyzD50 => xyz::XYZ_D50,
+    /// CMYK with no ink profile: cyan, magenta, yellow and black from 0 to 100.
     Cmyk => cmyk::CMYK,
-}
-
-/// Everything that the program knows about one space.
-pub struct SpaceDef {
-    pub id: &'static str,
-    pub label: &'static str,
-    /// One sentence on what the space is good for.
-    pub about: &'static str,
-    pub family: Family,
-    pub channels: &'static [Channel],
-    pub syntax: Syntax,
-    pub extent: Extent,
-    /// The next space towards the root, linear sRGB, which is its own base.
-    pub base: Space,
-    pub to_base: fn(Coords) -> Coords,
-    pub from_base: fn(Coords) -> Coords,
-    pub wgsl: Wgsl,
-}
-
-/// The groups of the Spaces tab.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Family {
-    Rgb,
-    Hue,
-    Ok,
-    Cie,
-    Print,
-}
-
-/// How a space is written.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Syntax {
-    /// A CSS function of this name.
-    CssFunction(&'static str),
-    /// CSS's `color(id …)`.
-    CssColor,
-    /// `id(…)`, which CSS lacks.
-    Own,
-}
-
-/// How a space relates to the sRGB gamut.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Extent {
-    /// Has no meaning outside sRGB.
-    Bounded,
-    /// sRGB is its unit cube, and it carries on beyond.
-    Extended,
-    /// Independent of sRGB.
-    Wide,
-}
-
-/// A space's shader functions. They take hue in turns and percentages as fractions.
-pub struct Wgsl {
-    pub file: &'static WgslFile,
-    pub to_rgb: &'static str,
-    pub from_rgb: Option<&'static str>,
-    /// A hue, in degrees, at which the definition jumps, so that f32 may fall on either side.
-    pub jump: Option<f64>,
-}
-
-impl Wgsl {
-    const fn new(file: &'static WgslFile, to_rgb: &'static str) -> Self {
-        Self { file, to_rgb, from_rgb: None, jump: None }
-    }
-}
-
-/// WGSL source, and the constants that it expects to be declared.
-pub struct WgslFile {
-    pub source: &'static str,
-    pub constants: &'static [(&'static str, Constant)],
-}
-
-#[derive(Clone, Copy)]
-pub enum Constant {
-    Scalar(f64),
-    Vector(Vec3),
-    Matrix(Mat3),
-}
-
-pub const fn to_vec3([a, b, c, _]: Coords) -> Vec3 {
-    [a, b, c]
-}
-
-pub const fn to_coords([a, b, c]: Vec3) -> Coords {
-    [a, b, c, 0.0]
 }
 
 impl Space {
@@ -201,14 +144,14 @@ impl Space {
         if self == target {
             coords
         } else if self.depth() >= target.depth() {
-            self.def().base.convert((self.def().to_base)(coords), target)
+            self.def().base.convert(self.def().conversion.towards_base(coords), target)
         } else {
-            (target.def().from_base)(self.convert(coords, target.def().base))
+            target.def().conversion.away_from_base(self.convert(coords, target.def().base))
         }
     }
 }
 
-/// A name that is no [`Space`]'s id. Its message lists the known ones.
+/// A name that is not the id of a [`Space`]. Its message lists the known ones.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("unknown space `{_0}`; the spaces are {}", known_ids())]
 pub struct UnknownSpace(String);

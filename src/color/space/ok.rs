@@ -3,13 +3,15 @@
 use super::hue::{CONE_SATURATION, LIGHTNESS, SATURATION, VALUE};
 use super::rgb::SRGB_TO_XYZ;
 use super::{
-    Channel, Constant, Coords, Extent, Family, Role, Space, SpaceDef, Syntax, Wgsl, WgslFile, polar, to_coords, to_vec3,
+    Channel, Constant, Conversion, Coords, Extent, Family, Role, Space, SpaceDef, Syntax, Wgsl, WgslFile, polar,
+    to_coords, to_vec3,
 };
 use crate::color::matrix::Mat3;
 use palette::convert::FromColorUnclamped;
 use palette::{Okhsl, Okhsv, Oklab};
 
-// As recomputed for CSS Color 4, so that its D65 comes out exactly grey.
+// Ottosson's matrices, recomputed so that CSS's D65 comes out exactly grey. They agree with coloraide's:
+// https://github.com/facelessuser/coloraide/blob/main/coloraide/spaces/oklab/__init__.py
 const XYZ_TO_LMS: Mat3 = Mat3([
     [0.819_022_437_996_703, 0.361_906_260_052_890_4, -0.128_873_781_520_987_9],
     [0.032_983_653_932_388_5, 0.929_286_861_586_343_4, 0.036_144_666_350_642_4],
@@ -31,18 +33,18 @@ fn to_oklab(lab: Oklab<f64>) -> Coords {
     [lab.l, lab.a, lab.b, 0.0]
 }
 
-fn written(hue: palette::OklabHue<f64>, saturation: f64, lightness: f64) -> Coords {
+fn in_text_units(hue: palette::OklabHue<f64>, saturation: f64, lightness: f64) -> Coords {
     [hue.into_positive_degrees(), saturation * 100.0, lightness * 100.0, 0.0]
 }
 
 fn oklab_to_okhsv(lab: Coords) -> Coords {
     let hsv = Okhsv::from_color_unclamped(Oklab::from(to_vec3(polar::denoise(lab))));
-    written(hsv.hue, hsv.saturation, hsv.value)
+    in_text_units(hsv.hue, hsv.saturation, hsv.value)
 }
 
 fn oklab_to_okhsl(lab: Coords) -> Coords {
     let hsl = Okhsl::from_color_unclamped(Oklab::from(to_vec3(polar::denoise(lab))));
-    written(hsl.hue, hsl.saturation, hsl.lightness)
+    in_text_units(hsl.hue, hsl.saturation, hsl.lightness)
 }
 
 static FILE: WgslFile = WgslFile {
@@ -70,8 +72,10 @@ pub static OKLAB: SpaceDef = SpaceDef {
     syntax: Syntax::CssFunction("oklab"),
     extent: Extent::Wide,
     base: Space::SrgbLinear,
-    to_base: |c| to_coords(LMS_TO_LINEAR.apply(OKLAB_TO_LMS.apply(to_vec3(c)).map(|v| v * v * v))),
-    from_base: |c| polar::denoise(to_coords(LMS_TO_OKLAB.apply(LINEAR_TO_LMS.apply(to_vec3(c)).map(f64::cbrt)))),
+    conversion: Conversion::Functions {
+        to_base: |c| to_coords(LMS_TO_LINEAR.apply(OKLAB_TO_LMS.apply(to_vec3(c)).map(|v| v * v * v))),
+        from_base: |c| polar::denoise(to_coords(LMS_TO_OKLAB.apply(LINEAR_TO_LMS.apply(to_vec3(c)).map(f64::cbrt)))),
+    },
     wgsl: Wgsl::new(&FILE, "oklab2rgb"),
 };
 
@@ -84,8 +88,7 @@ pub static OKLCH: SpaceDef = SpaceDef {
     syntax: Syntax::CssFunction("oklch"),
     extent: Extent::Wide,
     base: Space::Oklab,
-    to_base: polar::to_opponent,
-    from_base: polar::from_opponent,
+    conversion: Conversion::Functions { to_base: polar::to_opponent, from_base: polar::from_opponent },
     wgsl: Wgsl::new(&FILE, "oklch2rgb"),
 };
 
@@ -98,8 +101,10 @@ pub static OKHSV: SpaceDef = SpaceDef {
     syntax: Syntax::Own,
     extent: Extent::Bounded,
     base: Space::Oklab,
-    to_base: |[h, s, v, _]| to_oklab(Oklab::from_color_unclamped(Okhsv::new(h, s / 100.0, v / 100.0))),
-    from_base: oklab_to_okhsv,
+    conversion: Conversion::Functions {
+        to_base: |[h, s, v, _]| to_oklab(Oklab::from_color_unclamped(Okhsv::new(h, s / 100.0, v / 100.0))),
+        from_base: oklab_to_okhsv,
+    },
     wgsl: Wgsl { jump: Some(BLUE_JUMP), ..Wgsl::new(&FILE, "okhsv2rgb") },
 };
 
@@ -112,7 +117,9 @@ pub static OKHSL: SpaceDef = SpaceDef {
     syntax: Syntax::Own,
     extent: Extent::Bounded,
     base: Space::Oklab,
-    to_base: |[h, s, l, _]| to_oklab(Oklab::from_color_unclamped(Okhsl::new(h, s / 100.0, l / 100.0))),
-    from_base: oklab_to_okhsl,
+    conversion: Conversion::Functions {
+        to_base: |[h, s, l, _]| to_oklab(Oklab::from_color_unclamped(Okhsl::new(h, s / 100.0, l / 100.0))),
+        from_base: oklab_to_okhsl,
+    },
     wgsl: Wgsl { jump: Some(BLUE_JUMP), ..Wgsl::new(&FILE, "okhsl2rgb") },
 };

@@ -1,7 +1,9 @@
 //! CIE XYZ under the two whites of CSS Color 4.
 
 use super::rgb::SRGB_TO_XYZ;
-use super::{Channel, Constant, Extent, Family, Role, Space, SpaceDef, Syntax, Wgsl, WgslFile, to_coords, to_vec3};
+use super::{
+    Channel, Constant, Conversion, Extent, Family, Role, Space, SpaceDef, Syntax, Wgsl, WgslFile, to_coords, to_vec3,
+};
 use crate::color::matrix::{Mat3, Vec3};
 use palette::white_point::{Any, WhitePoint};
 
@@ -9,7 +11,8 @@ pub const fn from_chromaticity([x, y]: [f64; 2]) -> Vec3 {
     [x / y, 1.0, (1.0 - x - y) / y]
 }
 
-// CSS Color 4's four-digit chromaticities; `palette`'s own whites differ from them.
+// CSS Color 4's four-digit chromaticities, which differ from `palette`'s own whites:
+// https://github.com/w3c/csswg-drafts/blob/main/css-color-4/matrixmaker.html
 pub const WHITE_D65: Vec3 = from_chromaticity([0.3127, 0.3290]);
 pub const WHITE_D50: Vec3 = from_chromaticity([0.3457, 0.3585]);
 
@@ -30,7 +33,8 @@ impl WhitePoint<f64> for D50 {
     }
 }
 
-/// Cone responses of the Bradford transform (Lam 1985).
+/// Cone responses of the Bradford transform (Lam 1985), as in coloraide:
+/// <https://github.com/facelessuser/coloraide/blob/main/coloraide/cat.py>.
 const BRADFORD: Mat3 = Mat3([[0.8951, 0.2664, -0.1614], [-0.7502, 1.7135, 0.0367], [0.0389, -0.0685, 1.0296]]);
 
 /// Bradford's chromatic adaptation, from XYZ under one white to XYZ under another.
@@ -67,8 +71,10 @@ pub static XYZ_D65: SpaceDef = SpaceDef {
     syntax: Syntax::CssColor,
     extent: Extent::Wide,
     base: Space::SrgbLinear,
-    to_base: |c| to_coords(XYZ_TO_SRGB.apply(to_vec3(c))),
-    from_base: |c| to_coords(SRGB_TO_XYZ.apply(to_vec3(c))),
+    conversion: Conversion::Functions {
+        to_base: |c| to_coords(XYZ_TO_SRGB.apply(to_vec3(c))),
+        from_base: |c| to_coords(SRGB_TO_XYZ.apply(to_vec3(c))),
+    },
     wgsl: Wgsl::new(&FILE, "xyz_d65_to_rgb"),
 };
 
@@ -81,7 +87,9 @@ pub static XYZ_D50: SpaceDef = SpaceDef {
     syntax: Syntax::CssColor,
     extent: Extent::Wide,
     base: Space::XyzD65,
-    to_base: |c| to_coords(D50_TO_D65.apply(to_vec3(c))),
-    from_base: |c| to_coords(D65_TO_D50.apply(to_vec3(c))),
+    conversion: Conversion::Functions {
+        to_base: |c| to_coords(D50_TO_D65.apply(to_vec3(c))),
+        from_base: |c| to_coords(D65_TO_D50.apply(to_vec3(c))),
+    },
     wgsl: Wgsl::new(&FILE, "xyz_d50_to_rgb"),
 };

@@ -1,0 +1,169 @@
+//! Feeds `field.wgsl` and `contrast.wgsl`.
+
+use super::{Field, Kind};
+use crate::color::contrast::{self, PairRole};
+use crate::color::plane::DIMMED;
+use crate::color::space::{Constant, WgslFile, rgb, to_coords};
+use crate::color::{Color, Coords, Space};
+use crate::gpu::batch::Batch;
+use crate::gpu::inputs::{rgb_of, shader_inputs};
+use crate::gpu::painter::QuadInputs;
+use crate::gpu::program::{Program, Shader, SpaceSet};
+use egui::{Color32, Rect};
+
+/// The shares of a hue circle's height that its hues and its curve take. The grey strip has the rest.
+pub const HUE_SHARE: f64 = 0.36;
+pub const CURVE_SHARE: f64 = 0.44;
+/// The points left free above and below the curve.
+pub const CURVE_MARGIN: f64 = 2.0;
+/// Of the curve, and of the area under it.
+pub const CURVE_OPACITY: f64 = 0.9;
+pub const AREA_OPACITY: f64 = 0.12;
+
+pub const CONTRAST_LEVELS: [f64; 3] = [contrast::AA_LARGE, contrast::AA, contrast::AAA];
+pub const CONTRAST_LINE_OPACITY: f64 = 0.85;
+/// A contrast line is white where luminance + 0.05 is below this, and black elsewhere.
+pub const WHITE_LINE_BELOW: f64 = 0.3;
+
+shader_inputs! {
+    struct FieldInputs {
+        /// The channels at the bottom left, in the shader's units.
+        origin: Coords,
+        /// How the channels change from left to right.
+        across: Coords,
+        /// How they change from bottom to top.
+        up: Coords,
+        /// The space's number in the table.
+        space: u32,
+        has_hue: bool,
+        hue_slot: u32,
+        /// At the left and the right.
+        alphas: [f64; 2],
+        /// How many flat steps a blend has. A smooth one has none.
+        steps: f64,
+        /// What dimmed colors fade towards.
+        backdrop: [f64; 3],
+        /// Of the corners, in points.
+        radius: f64,
+        /// Whether a track's channels are already the monitor's values.
+        is_unconverted: bool,
+    }
+}
+
+shader_inputs! {
+    struct ContrastInputs {
+        /// These five are as in [`FieldInputs`].
+        origin: Coords,
+        across: Coords,
+        up: Coords,
+        space: u32,
+        radius: f64,
+        /// Of the plane's colors.
+        alpha: f64,
+        /// Whether the plane's colors are the text, and the partner the background.
+        is_text: bool,
+        /// sRGB and straight alpha.
+        partner: [f64; 4],
+    }
+}
+
+static FIELD_FILE: WgslFile = WgslFile {
+    source: include_str!("../../../shaders/field.wgsl"),
+    constants: &[
+        ("DIMMED", Constant::Scalar(DIMMED)),
+        ("LINEAR_TO_P3", Constant::Matrix(rgb::P3_MODEL.to_linear_srgb().inverse())),
+        ("LINEAR_TO_REC2020", Constant::Matrix(rgb::REC2020_MODEL.to_linear_srgb().inverse())),
+        ("HUE_SHARE", Constant::Scalar(HUE_SHARE)),
+        ("CURVE_SHARE", Constant::Scalar(CURVE_SHARE)),
+        ("CURVE_MARGIN", Constant::Scalar(CURVE_MARGIN)),
+        ("CURVE_OPACITY", Constant::Scalar(CURVE_OPACITY)),
+        ("AREA_OPACITY", Constant::Scalar(AREA_OPACITY)),
+    ],
+};
+pub static FIELD: Shader = Shader { files: &[&FIELD_FILE], inputs: FieldInputs::MEMBERS };
+
+static CONTRAST_FILE: WgslFile = WgslFile {
+    source: include_str!("../../../shaders/contrast.wgsl"),
+    constants: &[
+        ("WCAG_WEIGHTS", Constant::Vector(contrast::WEIGHTS)),
+        ("WCAG_RATIOS", Constant::Vector(CONTRAST_LEVELS)),
+        ("LINE_OPACITY", Constant::Scalar(CONTRAST_LINE_OPACITY)),
+        ("WHITE_LINE_BELOW", Constant::Scalar(WHITE_LINE_BELOW)),
+    ],
+};
+pub static CONTRAST: Shader = Shader { files: &[&CONTRAST_FILE], inputs: ContrastInputs::MEMBERS };
+
+impl Field {
+    fn program(&self) -> Program {
+        // Tracks are small and of every space at once, so one shader serves them and start-up builds only that.
+        let own_space = std::slice::from_ref(&self.space);
+        let (shader, function, spaces) = match self.kind {
+            Kind::Track | Kind::Flat(_) | Kind::Chrome => (&FIELD, "track", Space::ALL),
+            Kind::Plane => (&FIELD, "plane", own_space),
+            Kind::FilledPlane => (&FIELD, "filled_plane", own_space),
+            Kind::Blend { .. } => (&FIELD, "blend", own_space),
+            Kind::HueCircle => (&FIELD, "hue_circle", own_space),
+            Kind::ChannelsAsRgb => (&FIELD, "channels_as_rgb", own_space),
+            Kind::Contrast { .. } => (&CONTRAST, "contrast", own_space),
+        };
+        Program {
+            spaces: self.shader_spaces.unwrap_or_else(|| SpaceSet::of(spaces)),
+            is_user_defined: self.kind.spaces_per_shader().is_some(),
+            ..Program::new(shader, function)
+        }
+    }
+
+    fn inputs(&self, radius: f32, backdrop: Color32) -> FieldInputs {
+        let channels = if self.kind == Kind::ChannelsAsRgb { Space::Srgb } else { self.space }.channels();
+        let in_shader_units = |coords: Coords| -> Coords {
+            std::array::from_fn(|slot| channels.get(slot).map_or(0.0, |channel| coords[slot] * channel.shader_scale()))
+        };
+        let [origin, right, top] = self.corners.map(in_shader_units);
+        let change_to = |end: Coords| std::array::from_fn(|slot| end[slot] - origin[slot]);
+        let hue_slot = self.space.hue_index();
+        FieldInputs {
+            origin,
+            across: change_to(right),
+            up: change_to(top),
+            space: self.space as u32,
+            has_hue: hue_slot.is_some(),
+            hue_slot: hue_slot.unwrap_or(0) as u32,
+            alphas: self.alphas,
+            steps: if let Kind::Blend { steps: Some(count) } = self.kind { count as f64 } else { 0.0 },
+            backdrop: rgb_of(backdrop),
+            radius: radius.into(),
+            is_unconverted: matches!(self.kind, Kind::Flat(_) | Kind::Chrome),
+        }
+    }
+}
+
+/// The same bytes as egui paints for an opaque swatch of the color.
+fn flat_inputs(inputs: FieldInputs, color: Color) -> QuadInputs {
+    QuadInputs::FromProfile(Box::new(move |profile| match profile {
+        Some(profile) => {
+            let origin = to_coords(profile.to_device(color).map(|byte| f64::from(byte) / 255.0));
+            FieldInputs { origin, ..inputs }.pack()
+        }
+        None => inputs.pack(),
+    }))
+}
+
+fn contrast_inputs(inputs: FieldInputs, role: PairRole, partner: Color) -> QuadInputs {
+    let FieldInputs { origin, across, up, space, radius, alphas: [alpha, _], .. } = inputs;
+    let [r, g, b] = partner.mapped().to_vec3(Space::Srgb);
+    let (is_text, partner) = (role == PairRole::Text, [r, g, b, partner.alpha()]);
+    QuadInputs::Packed(ContrastInputs { origin, across, up, space, radius, alpha, is_text, partner }.pack())
+}
+
+impl Batch {
+    /// `backdrop` is what dimmed colors fade towards. `radius` rounds the corners, in points.
+    pub fn field(&mut self, rect: Rect, radius: f32, backdrop: Color32, field: Field) {
+        let inputs = field.inputs(radius, backdrop);
+        let inputs = match field.kind {
+            Kind::Flat(color) => flat_inputs(inputs, color),
+            Kind::Contrast { role, partner } => contrast_inputs(inputs, role, partner),
+            _ => QuadInputs::Packed(inputs.pack()),
+        };
+        self.push(field.program(), rect, inputs);
+    }
+}
