@@ -9,10 +9,16 @@
 //! let vivid = Color::new(Space::Oklch, &[0.7, 0.25, 150.0], 1.0)?;
 //! assert_eq!(vivid.gamut(), Gamut::DisplayP3);
 //! assert_eq!(vivid.mapped().gamut(), Gamut::Srgb);
+//!
+//! let tint = color.mix("white".parse()?, 0.9, Space::Oklab);
+//! assert!(color.contrast_ratio(tint) > 4.5);
+//! assert_eq!(color.with_alpha(0.5).to_rgba8(), [0x33, 0x66, 0x99, 0x80]);
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
 //! What these pages show is stable. The rest of the crate is the program, and may change.
+//!
+//! The default feature `app` builds that program. For the library alone, set `default-features = false`.
 //!
 //! # A map of the code
 //!
@@ -27,30 +33,47 @@
 //! - `notation`: text to color and back. `files`: decoding text, and atomic writes.
 //! - `color`: pure maths, with the table of spaces.
 
-#[doc(hidden)]
-pub mod cli;
+// The program uses more of `color` and `notation` than the library offers. The default build finds dead code.
+#![cfg_attr(not(feature = "app"), allow(dead_code, unused_imports))]
+
 mod color;
-mod desktop;
-mod files;
-mod gpu;
-mod monitor;
 mod notation;
-mod picture;
-mod state;
-mod swatches;
 #[cfg(test)]
 mod testing;
+
+#[cfg(feature = "app")]
+#[doc(hidden)]
+pub mod cli;
+#[cfg(feature = "app")]
+mod desktop;
+#[cfg(feature = "app")]
+mod files;
+#[cfg(feature = "app")]
+mod gpu;
+#[cfg(feature = "app")]
+mod monitor;
+#[cfg(feature = "app")]
+mod picture;
+#[cfg(feature = "app")]
+mod state;
+#[cfg(feature = "app")]
+mod swatches;
+#[cfg(feature = "app")]
 mod ui;
 
+pub use color::mix::HueWay;
 pub use color::space::UnknownSpace;
 pub use color::{Color, Gamut, InvalidColor, Space};
 pub use notation::ParseError;
 
 /// What the tests and benchmarks need. None of it is a promise.
+#[cfg(feature = "app")]
 #[doc(hidden)]
 pub mod internal {
     pub use crate::desktop::clipboard::CopyError;
     pub use crate::desktop::{Choice, Desktop, Native, Outcome, Question, Request};
+    pub use crate::gpu::set_profile;
+    pub use crate::monitor::Profile;
     pub use crate::picture::{Adjustment, Picture, kernel};
     pub use crate::state::{CompareView, Session, Store, Tab};
     pub use crate::ui::{App, Opening};

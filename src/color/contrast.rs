@@ -5,7 +5,8 @@ use super::{Color, Space};
 use serde::{Deserialize, Serialize};
 use std::fmt;
 
-/// WCAG's own four-digit weights.
+/// WCAG's own four-digit weights of relative luminance:
+/// <https://github.com/w3c/wcag/blob/main/guidelines/terms/20/relative-luminance.html>.
 pub const WEIGHTS: Vec3 = [0.2126, 0.7152, 0.0722];
 
 /// The least ratios: for large text and controls, for body text at AA (and large text at AAA), and at AAA.
@@ -51,20 +52,48 @@ pub struct Pair {
     pub background: Color,
 }
 
-/// As browsers composite: on encoded sRGB.
-fn over(top: Color, under: Vec3) -> Vec3 {
-    let rgb = top.mapped().to_vec3(Space::Srgb);
-    [0, 1, 2].map(|i| rgb[i] * top.alpha() + under[i] * (1.0 - top.alpha()))
+impl Color {
+    /// This color painted over `background`, in sRGB.
+    ///
+    /// As in a browser, the two are blended on encoded sRGB. Each is gamut mapped first.
+    ///
+    /// ```
+    /// # use tintwell::Color;
+    /// let veil = "black".parse::<Color>()?.with_alpha(0.2);
+    /// assert_eq!(veil.over("white".parse()?).to_rgba8(), [204, 204, 204, 255]);
+    /// # Ok::<(), tintwell::ParseError>(())
+    /// ```
+    #[must_use]
+    pub fn over(self, background: Self) -> Self {
+        let [top, under] = [self, background].map(|color| color.mapped().to_vec3(Space::Srgb));
+        let alpha = 1.0 - (1.0 - self.alpha()) * (1.0 - background.alpha());
+        let share = if alpha > 0.0 { self.alpha() / alpha } else { 0.0 };
+        let rgb = [0, 1, 2].map(|slot| top[slot] * share + under[slot] * (1.0 - share));
+        Self::from_vec3(Space::Srgb, rgb).with_alpha(alpha)
+    }
+
+    /// The WCAG 2.2 contrast ratio of this color as text on `background`, from 1 to 21. It is not rounded.
+    ///
+    /// Translucent text lies on the background, and a translucent background lies on white. Body text needs 4.5 for
+    /// level AA and 7 for AAA; large text needs 3 and 4.5.
+    ///
+    /// ```
+    /// # use tintwell::Color;
+    /// let text: Color = "#767676".parse()?;
+    /// assert!(text.contrast_ratio("white".parse()?) >= 4.5);
+    /// # Ok::<(), tintwell::ParseError>(())
+    /// ```
+    pub fn contrast_ratio(self, background: Self) -> f64 {
+        Pair { text: self, background }.ratio().0
+    }
 }
 
 impl Pair {
     /// The opaque colors that reach the eye. A translucent background lies on white.
     #[must_use]
     pub fn composited(self) -> Self {
-        let background = over(self.background, [1.0; 3]);
-        let [text, background] =
-            [over(self.text, background), background].map(|rgb| Color::from_vec3(Space::Srgb, rgb));
-        Self { text, background }
+        let background = self.background.over(Color::from_rgb8([255; 3]));
+        Self { text: self.text.over(background), background }
     }
 
     pub fn ratio(self) -> Ratio {
@@ -84,13 +113,18 @@ pub fn fix(role: PairRole, color: Color, partner: Color, least: f64) -> Option<C
     let at = |lightness, chroma| {
         rounded(Color::from_vec3(Space::Oklch, [lightness, chroma, hue]).fitted().with_alpha(color.alpha()))
     };
-    let ways = [0.0, 1.0].into_iter().filter(|&end| passes(at(end, 0.0)));
-    let candidates = ways.flat_map(|end| {
+    // Bisects lightness towards black and towards white, at a few shares of the chroma, and keeps the nearest result.
+    let reachable_ends = [0.0, 1.0].into_iter().filter(|&end| passes(at(end, 0.0)));
+    let candidates = reachable_ends.flat_map(|end| {
         [1.05, 1.0, 0.95, 0.9, 0.8].map(|share| {
             let (mut failing, mut passing) = (lightness, end);
             for _ in 0..11 {
                 let middle = (failing + passing) / 2.0;
-                *if passes(at(middle, chroma * share)) { &mut passing } else { &mut failing } = middle;
+                if passes(at(middle, chroma * share)) {
+                    passing = middle;
+                } else {
+                    failing = middle;
+                }
             }
             at(passing, chroma * share)
         })

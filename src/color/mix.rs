@@ -1,23 +1,52 @@
 //! Interpolation by the rules of CSS Color 4: missing components, premultiplied alpha, hue arcs.
 
-use super::{ALPHA, Color, Coords, Role, Space};
+use super::{ALPHA, Color, Coords, Role, Space, clamp_unit};
 use serde::{Deserialize, Serialize};
 
-/// Which way round the hue circle a blend goes.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
+/// Which way round the hue circle a mix goes: CSS's hue interpolation method.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[cfg_attr(feature = "app", derive(clap::ValueEnum))]
 #[serde(rename_all = "kebab-case")]
 pub enum HueWay {
+    /// The arc of at most 180°.
     #[default]
     Shorter,
+    /// The arc of at least 180°.
     Longer,
+    /// The arc along which the hue rises.
     Increasing,
+    /// The arc along which the hue falls.
     Decreasing,
 }
 
-impl HueWay {
-    pub const ALL: [Self; 4] = [Self::Shorter, Self::Longer, Self::Increasing, Self::Decreasing];
+impl Color {
+    /// The color that lies `amount` of the way from this one to `other`, in `space`.
+    ///
+    /// `amount` is clamped to 0–1. As in CSS's `color-mix()`, alpha is premultiplied and hue takes the shorter arc.
+    /// A grey takes the other color's hue. Spaces that only cover sRGB, such as HSL, mix the gamut-mapped colors.
+    ///
+    /// ```
+    /// # use tintwell::{Color, Space};
+    /// let (red, blue): (Color, Color) = ("red".parse()?, "blue".parse()?);
+    /// assert_eq!(red.mix(blue, 0.5, Space::Hsl).to_string(), "hsl(300 100% 50%)");
+    /// # Ok::<(), tintwell::ParseError>(())
+    /// ```
+    #[must_use]
+    pub fn mix(self, other: Self, amount: f64, space: Space) -> Self {
+        self.mix_with(other, amount, space, HueWay::Shorter)
+    }
 
-    pub fn keyword(self) -> &'static str {
+    /// As [`Color::mix`], with a choice of the way round the hue circle. Spaces without a hue ignore `way`.
+    #[must_use]
+    pub fn mix_with(self, other: Self, amount: f64, space: Space, way: HueWay) -> Self {
+        Blend::between(self, other, space, way).at(clamp_unit(amount))
+    }
+}
+
+impl HueWay {
+    pub(crate) const ALL: [Self; 4] = [Self::Shorter, Self::Longer, Self::Increasing, Self::Decreasing];
+
+    pub(crate) fn keyword(self) -> &'static str {
         match self {
             Self::Shorter => "shorter",
             Self::Longer => "longer",
@@ -27,7 +56,7 @@ impl HueWay {
     }
 
     /// The signed arc between two hues, in degrees.
-    pub fn arc(self, from: f64, to: f64) -> f64 {
+    pub(crate) fn arc(self, from: f64, to: f64) -> f64 {
         let direct = to.rem_euclid(360.0) - from.rem_euclid(360.0);
         // Conversion error must not decide the way when the hues are equal or opposite.
         let snapped = (direct / 180.0).round() * 180.0;
@@ -66,7 +95,7 @@ impl Partial {
         missing[ALPHA] = self.missing[ALPHA];
         for (slot, channel) in space.channels().iter().enumerate() {
             let mut sources = self.color.space().channels().iter().zip(self.missing);
-            missing[slot] = sources.any(|(source, gone)| gone && source.role.is_analogous(channel.role))
+            missing[slot] = sources.any(|(source, is_missing)| is_missing && source.role.is_analogous(channel.role))
                 || (channel.role == Role::Hue && self.color.is_grey());
         }
         Self { color: self.color.to(space), missing }

@@ -3,14 +3,19 @@
 pub mod contrast;
 pub mod difference;
 pub mod gamut;
+#[cfg(feature = "app")]
 pub mod harmony;
 pub mod matrix;
 pub mod mix;
+#[cfg(feature = "app")]
 pub mod plane;
 mod rgba8;
+#[cfg(feature = "app")]
 pub mod solid;
 pub mod space;
+#[cfg(feature = "app")]
 pub mod vision;
+#[cfg(feature = "app")]
 pub mod wheel;
 
 pub use gamut::Gamut;
@@ -21,7 +26,7 @@ use serde::{Deserialize, Serialize};
 
 /// A color: unclamped `f64` channels in one [`Space`], with alpha.
 ///
-/// Channels are in the units of the space's text, except that sRGB runs from 0 to 1.
+/// Each variant of [`Space`] gives the units of its channels.
 ///
 /// Two colors are equal when their space, channels and alpha are, however they were written.
 #[derive(Clone, Copy, Debug, Serialize, Deserialize)]
@@ -90,6 +95,12 @@ impl Color {
         self.alpha
     }
 
+    /// The same color with another opacity, which is clamped to 0–1. NaN counts as 0.
+    #[must_use]
+    pub fn with_alpha(self, alpha: f64) -> Self {
+        Self { alpha: clamp_unit(alpha), typed: self.typed & !(1 << ALPHA), ..self }
+    }
+
     /// The same color in another space. Nothing is clamped.
     #[must_use]
     pub fn to(self, space: Space) -> Self {
@@ -99,7 +110,7 @@ impl Color {
         Self::from_coords(space, self.space.convert(self.coords, space)).with_alpha(self.alpha)
     }
 
-    /// An opaque color. Poles of the formulas are held to large finite values.
+    /// An opaque color. Where a formula has divided by zero, the channel becomes a large finite value.
     pub(crate) fn from_coords(space: Space, coords: Coords) -> Self {
         const LARGEST: f64 = 1e15;
         // Adding zero turns -0 into 0.
@@ -118,11 +129,6 @@ impl Color {
     /// The three channels of this color in `space`.
     pub(crate) fn to_vec3(self, space: Space) -> [f64; 3] {
         space::to_vec3(self.to(space).coords)
-    }
-
-    pub(crate) fn with_alpha(self, alpha: f64) -> Self {
-        let alpha = if alpha.is_nan() { 0.0 } else { alpha.clamp(0.0, 1.0) + 0.0 };
-        Self { alpha, typed: self.typed & !(1 << ALPHA), ..self }
     }
 
     pub(crate) fn with_channel(self, index: usize, value: f64) -> Self {
@@ -151,6 +157,11 @@ impl Color {
         let [r, g, b] = self.to_vec3(Space::Srgb);
         r.max(g).max(b) - r.min(g).min(b) < 1e-6
     }
+}
+
+/// Clamps to 0–1. NaN and −0 become 0.
+fn clamp_unit(value: f64) -> f64 {
+    if value.is_nan() { 0.0 } else { value.clamp(0.0, 1.0) + 0.0 }
 }
 
 /// A color as saved files hold it.
@@ -183,5 +194,5 @@ impl TryFrom<Stored> for Color {
     }
 }
 
-#[cfg(test)]
+#[cfg(all(test, feature = "app"))]
 mod tests;
