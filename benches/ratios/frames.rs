@@ -5,7 +5,7 @@ use eframe::egui_wgpu::{RenderState, ScreenDescriptor};
 use eframe::{App as _, wgpu};
 use egui::{Context, Event, Key, Modifiers, PointerButton, Pos2, RawInput, Rect, Vec2, pos2, vec2};
 use std::sync::Arc;
-use tintwell::internal::{App, CompareView, Native, Opening, Session, Store, Tab};
+use tintwell::internal::{App, CompareView, Native, Opening, Profile, Session, Store, Tab, set_profile};
 
 const SIZE: [u32; 2] = [1280, 800];
 const WHEEL: Pos2 = pos2(165.0, 211.0);
@@ -158,6 +158,40 @@ pub fn costs() {
     });
     report("Palette of 10,000: CPU", many, "ms", "a palette of 100", few);
     report("Palette of 10,000: opening, file or store", many_opening, "ms", "a palette of 100", few_opening);
+}
+
+/// Whole frames with a monitor profile beside frames with none. `TINTWELL_BENCH_PROFILE` names a file to use in place of
+/// Display P3.
+pub fn with_profile() {
+    let profile = Arc::new(match std::env::var_os("TINTWELL_BENCH_PROFILE") {
+        Some(path) => Profile::from_file(path.as_ref()).unwrap(),
+        None => Profile::display_p3(),
+    });
+    for (name, tab, view) in [
+        ("Spaces", Tab::Spaces, CompareView::SameHue),
+        ("Compare, planes", Tab::Compare, CompareView::SameHue),
+        ("Compare, hue circles", Tab::Compare, CompareView::HueCircles),
+        ("Compare, 3D", Tab::Compare, CompareView::Solids),
+        ("Contrast", Tab::Contrast, CompareView::SameHue),
+        ("Image", Tab::Image, CompareView::SameHue),
+    ] {
+        let mut windows = [None, Some(profile.clone())].map(|profile| {
+            let (stage, folder) = (Stage::new(), tempfile::tempdir().unwrap());
+            let mut app = stage.app(folder.path(), tab, view);
+            if tab == Tab::Image {
+                app.open(Opening::File(concat!(env!("CARGO_MANIFEST_DIR"), "/assets/screenshots/spaces.png").into()));
+                // It loads on a thread.
+                std::thread::sleep(std::time::Duration::from_secs(2));
+            }
+            stage.app_frame(&mut app, Vec::new());
+            set_profile(&stage.gpu, profile);
+            (stage, app, folder)
+        });
+        // The two take turns, so that a busy moment hits them alike.
+        let [plain, profiled] =
+            drag(|events| windows.each_mut().map(|(stage, app, _)| stage.app_frame(app, events.clone())[1]));
+        report(&format!("{name}: whole frame"), profiled, "ms", "no profile", plain);
+    }
 }
 
 pub fn growth() {

@@ -15,8 +15,9 @@ use image::{Rgb, RgbImage};
 use std::time::Instant;
 
 const TINTWELL: &str = env!("CARGO_BIN_EXE_tintwell");
-const SECTIONS: [(&str, fn()); 8] = [
+const SECTIONS: [(&str, fn()); 9] = [
     ("frames", frames::costs),
+    ("profile", frames::with_profile),
     ("growth", frames::growth),
     ("window", window::run),
     ("convert", commands::convert),
