@@ -33,8 +33,8 @@ impl Underlay {
     pub fn handle(&mut self, ui: &Ui, track: Rect, fraction: f64) {
         let centre = track.lerp_inside(vec2(fraction.clamp(0.0, 1.0) as f32, 0.5));
         let handle = super::pointer::snapped(ui, Rect::from_center_size(centre, vec2(4.0, track.height() + 6.0)));
-        self.field(ui, handle.expand(1.0), 3.0, Field::flat(Color::from_rgb8([0x28; 3])));
-        self.field(ui, handle, 2.0, Field::flat(Color::from_rgb8([0xff; 3])));
+        self.field(ui, handle.expand(1.0), 3.0, Field::chrome(Color32::from_gray(0x28)));
+        self.field(ui, handle, 2.0, Field::chrome(Color32::WHITE));
     }
 
     pub fn finish(self, ui: &Ui) {

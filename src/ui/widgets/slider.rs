@@ -3,7 +3,7 @@
 use super::focus::{self, Arrows};
 use super::number::{self, Entry};
 use super::{Underlay, paint_line, pointer};
-use crate::color::{Channel, Color, Role};
+use crate::color::{Channel, Role};
 use crate::gpu::Field;
 use crate::notation::write;
 use crate::ui::theme;
@@ -77,12 +77,7 @@ impl Slider<'_> {
 
         match self.field {
             Some(field) => underlay.field(ui, track, TRACK_HEIGHT / 2.0, field),
-            None => underlay.field(
-                ui,
-                track.shrink2(vec2(0.0, 2.0)),
-                2.5,
-                Field::flat(Color::from_rgba8(theme::of(ui).outline.to_array())),
-            ),
+            None => underlay.field(ui, track.shrink2(vec2(0.0, 2.0)), 2.5, Field::chrome(theme::of(ui).outline)),
         }
         underlay.handle(ui, track, channel.fraction(change.map_or(self.value, |change| change.value)));
         change
