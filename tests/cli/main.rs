@@ -3,6 +3,7 @@
 mod convert;
 mod docs;
 mod files;
+mod scales;
 
 use std::path::Path;
 
