@@ -6,11 +6,13 @@ mod convert;
 mod diff;
 mod manual;
 mod mix;
+mod name;
 mod open;
 mod output;
 mod palette;
 mod pick;
 mod plane;
+mod scale;
 mod shader;
 mod verify;
 
@@ -44,8 +46,12 @@ enum Command {
     Verify(verify::Verify),
     /// Pick a color from the screen and print it
     Pick(pick::Pick),
-    /// Print the steps of a blend between two colors
+    /// Print the steps of a gradient through two or more colors
     Mix(mix::Mix),
+    /// Print a scale from step 50 to 950 that holds a color
+    Scale(scale::ScaleCommand),
+    /// Describe a color in plain words, and print the nearest names
+    Name(name::Name),
     /// Print how far apart two colors are
     Diff(diff::Diff),
     /// Print the WCAG 2.2 contrast of text on a background
@@ -98,6 +104,8 @@ pub fn run() -> ExitCode {
         None => open::run(arguments.open.as_deref()),
         Some(Command::Pick(command)) => command.run(),
         Some(Command::Mix(command)) => command.run(),
+        Some(Command::Scale(command)) => command.run(),
+        Some(Command::Name(command)) => command.run(),
         Some(Command::Diff(command)) => command.run(),
         Some(Command::Contrast(command)) => command.run(),
         Some(Command::Plane(command)) => command.run(),

@@ -46,7 +46,7 @@ pub enum PaletteCommand {
     },
 }
 
-fn open(path: &Path) -> anyhow::Result<Palette> {
+pub(super) fn open(path: &Path) -> anyhow::Result<Palette> {
     let import = swatches::open(path)?;
     import.note.iter().for_each(|note| complain(format_args!("{}: {note}", path.display())));
     Ok(import.palette)
