@@ -81,11 +81,18 @@ fn filled_plane(pixel: Pixel, inputs: Inputs) -> Painted {
     return rounded(pixel, show_srgb(color_at(inputs, place(pixel)).rgb), inputs.radius);
 }
 
-fn blend(pixel: Pixel, inputs: Inputs) -> Painted {
-    let across = place(pixel).x;
+// One span of a strip. Its rectangle overlaps its neighbors', and each pixel is painted by the span that holds its centre.
+fn blend(own: Pixel, inputs: Inputs) -> Painted {
+    var pixel = own;
+    let strip = floor(inputs.up.xy * pixel.scale + 0.5);
+    pixel.rect = vec4f(strip.x, own.rect.y, strip.y, own.rect.w);
+    let along = place(pixel).x;
+    let span = inputs.up.zw;
+    let across = saturate((along - span.x) / max(span.y - span.x, 1e-9));
     let stepped = floor(across * inputs.steps) / max(inputs.steps - 1.0, 1.0);
     let color = color_at(inputs, vec2f(select(across, stepped, inputs.steps > 0.0), 0.0));
-    return rounded(pixel, over_checkerboard(pixel, show_mapped(color.rgb), color.a), inputs.radius);
+    let painted = rounded(pixel, over_checkerboard(pixel, show_mapped(color.rgb), color.a), inputs.radius);
+    return Painted(painted.color, select(0.0, painted.coverage, span.x <= along && along < span.y));
 }
 
 // From the top: the hues, the same in grey, and their CIE lightness as a curve.

@@ -37,7 +37,11 @@ pub fn functions(language: Language, spaces: &[Space], adjustment: Option<&Adjus
         calls.extend(wgsl.from_rgb.map(|name| format!("_ = {name}(vec3f());")));
     }
     calls.extend(adjustment.map(|_| "_ = adjust(vec4f());"));
-    let own = adjustment.map(adjust_function).unwrap_or_default();
+    with_callees(language, &adjustment.map(adjust_function).unwrap_or_default(), &calls)
+}
+
+/// The functions that the WGSL statements in `calls` reach, from `own` and from the library.
+pub(super) fn with_callees(language: Language, own: &str, calls: &str) -> Result<String, ExportError> {
     let whole = format!("{}{}{own}@fragment fn {ENTRY}() {{ {calls} }}", source::library(), image::STEPS.assemble());
     let text = translate(&whole, language).map_err(|error| ExportError(error.to_string()))?;
 

@@ -37,6 +37,8 @@ enum Kind {
     FilledPlane,
     Blend {
         steps: Option<usize>,
+        /// The part of the strip that it covers, from 0 to 1.
+        span: [f64; 2],
     },
     HueCircle,
     Contrast {
@@ -115,7 +117,12 @@ impl Field {
     /// Smooth, or in flat steps that include both ends.
     pub fn blend(blend: &Blend, steps: Option<usize>) -> Self {
         let corners = [blend.from, blend.to, blend.from];
-        Self { alphas: blend.alphas, ..Self::new(Kind::Blend { steps }, blend.space, corners) }
+        Self { alphas: blend.alphas, ..Self::new(Kind::Blend { steps, span: [0.0, 1.0] }, blend.space, corners) }
+    }
+
+    /// A smooth blend over part of a strip. The corners and the checkerboard are those of the whole strip.
+    pub(super) fn blend_over(blend: &Blend, span: [f64; 2]) -> Self {
+        Self { kind: Kind::Blend { steps: None, span }, ..Self::blend(blend, None) }
     }
 
     /// A plane of colors that have this alpha and role, with lines where their contrast with `partner` crosses each level.

@@ -31,7 +31,8 @@ shader_inputs! {
         origin: Coords,
         /// How the channels change from left to right.
         across: Coords,
-        /// How they change from bottom to top.
+        /// How they change from bottom to top. A blend does not, and with no input to spare keeps its place here:
+        /// the left edge and the width of its strip in points, then the start and the end of its span.
         up: Coords,
         /// The space's number in the table.
         space: u32,
@@ -129,7 +130,7 @@ impl Field {
             has_hue: hue_slot.is_some(),
             hue_slot: hue_slot.unwrap_or(0) as u32,
             alphas: self.alphas,
-            steps: if let Kind::Blend { steps: Some(count) } = self.kind { count as f64 } else { 0.0 },
+            steps: if let Kind::Blend { steps: Some(count), .. } = self.kind { count as f64 } else { 0.0 },
             backdrop: rgb_of(backdrop),
             radius: radius.into(),
             is_unconverted: matches!(self.kind, Kind::Flat(_) | Kind::Chrome),
@@ -155,6 +156,12 @@ fn contrast_inputs(inputs: FieldInputs, role: PairRole, partner: Color) -> QuadI
     QuadInputs::Packed(ContrastInputs { origin, across, up, space, radius, alpha, is_text, partner }.pack())
 }
 
+/// The columns of a strip that a span may touch, with a margin for their rounding to pixels.
+fn columns(strip: Rect, span: [f64; 2]) -> Rect {
+    let [left, right] = span.map(|along| strip.left() + strip.width() * along as f32);
+    if strip.is_positive() { strip.with_min_x(left - 2.0).with_max_x(right + 2.0) } else { strip }
+}
+
 impl Batch {
     /// `backdrop` is what dimmed colors fade towards. `radius` rounds the corners, in points.
     pub fn field(&mut self, rect: Rect, radius: f32, backdrop: Color32, field: Field) {
@@ -162,6 +169,10 @@ impl Batch {
         let inputs = match field.kind {
             Kind::Flat(color) => flat_inputs(inputs, color),
             Kind::Contrast { role, partner } => contrast_inputs(inputs, role, partner),
+            Kind::Blend { span: [start, end], .. } => {
+                let inputs = FieldInputs { up: [rect.left().into(), rect.width().into(), start, end], ..inputs };
+                return self.push(field.program(), columns(rect, [start, end]), QuadInputs::Packed(inputs.pack()));
+            }
             _ => QuadInputs::Packed(inputs.pack()),
         };
         self.push(field.program(), rect, inputs);
