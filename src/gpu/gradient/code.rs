@@ -1,0 +1,112 @@
+//! A gradient as a shader function.
+
+use crate::color::gamut::JND;
+use crate::color::gradient::{Gradient, Span};
+use crate::color::mix::HueWay;
+use crate::color::space::{Constant, WgslFile};
+use crate::color::{Color, Coords, Space};
+use crate::gpu::export::{self, ExportError, Language};
+use crate::notation::write::round;
+
+static GAMUT_MAP: WgslFile = WgslFile {
+    source: include_str!("../../../shaders/gamut_map.wgsl"),
+    constants: &[("NOTICEABLE", Constant::Scalar(JND))],
+};
+
+/// The function `gradient(t)`, with the conversions that it calls.
+pub fn gradient_shader(
+    language: Language,
+    gradient: &Gradient,
+    space: Space,
+    way: HueWay,
+    steps: Option<usize>,
+) -> Result<String, ExportError> {
+    let code = export::with_callees(language, &wgsl(gradient, space, way, steps), "_ = gradient(0.0);")?;
+    Ok(format!("// gradient(t) takes t from 0 to 1, and returns encoded sRGB with straight alpha.\n{code}"))
+}
+
+pub(super) fn wgsl(gradient: &Gradient, space: Space, way: HueWay, steps: Option<usize>) -> String {
+    let body = match steps {
+        Some(count) => stepped(&gradient.colors(count.max(1), space, way)),
+        None => smooth(&gradient.spans(space, way), space),
+    };
+    format!("{}fn gradient(t: f32) -> vec4f {{\n{body}\n}}\n", GAMUT_MAP.assemble())
+}
+
+/// Six decimals are far finer than an 8-bit level, and easier to read than all of an f32's.
+fn number(value: f64) -> String {
+    format!("{:?}", round(value, 6) as f32)
+}
+
+fn vector(values: &[f64]) -> String {
+    format!("vec{}f({})", values.len(), values.iter().copied().map(number).collect::<Vec<_>>().join(", "))
+}
+
+/// Declares variables with the values of the first piece. Each later piece replaces them from where it starts.
+fn piecewise(pieces: impl Iterator<Item = (f64, Vec<(&'static str, String)>)>) -> String {
+    let piece = |(index, (start, values)): (usize, (f64, Vec<(&str, String)>))| {
+        let keyword = if index == 0 { "var " } else { "" };
+        let statements: String = values.iter().map(|(name, value)| format!("{keyword}{name} = {value};\n")).collect();
+        if index == 0 { statements } else { format!("if t >= {} {{\n{statements}}}\n", number(start)) }
+    };
+    pieces.enumerate().map(piece).collect()
+}
+
+fn stepped(colors: &[Color]) -> String {
+    let piece = |(step, color): (usize, &Color)| {
+        let [r, g, b] = color.mapped().to_vec3(Space::Srgb);
+        (step as f64 / colors.len() as f64, vec![("color", vector(&[r, g, b, color.alpha()]))])
+    };
+    piecewise(colors.iter().enumerate().map(piece)) + "return color;"
+}
+
+fn smooth(spans: &[Span], space: Space) -> String {
+    let is_opaque = spans.iter().all(|span| span.blend.alphas == [1.0; 2]);
+    let channels = |coords: Coords| {
+        let scaled = space.channels().iter().zip(coords).map(|(channel, value)| value * channel.shader_scale());
+        vector(&scaled.collect::<Vec<_>>())
+    };
+    let piece = |&Span { start, end, blend }: &Span| {
+        // Rounding must not leave a width of zero to divide by.
+        let (start_text, width) = (number(start), number((end - start).max(1e-6)));
+        let mut values = vec![
+            ("along", format!("saturate((t - {start_text}) / {width})")),
+            ("first", channels(blend.from)),
+            ("last", channels(blend.to)),
+        ];
+        values.extend((!is_opaque).then(|| ("alphas", vector(&blend.alphas))));
+        (start, values)
+    };
+    let mixing = if is_opaque {
+        "const alpha = 1.0; let channels = mix(first, last, along);".to_owned()
+    } else {
+        premultiplied(space)
+    };
+    let fit = if spans.iter().any(needs_mapping) { "gamut_map" } else { "saturate" };
+    let to_rgb = space.def().wgsl.to_rgb;
+    format!(
+        "{}{mixing}\nlet rgb = {to_rgb}(channels);\nreturn vec4f({fit}(rgb), alpha);",
+        piecewise(spans.iter().map(piece))
+    )
+}
+
+/// As in `Blend::at`: every channel but hue is shifted towards the more opaque end.
+fn premultiplied(space: Space) -> String {
+    let share = |slot| if space.hue_index() == Some(slot) { "along" } else { "weighted" };
+    let shares: Vec<_> = (0..space.channels().len()).map(share).collect();
+    format!(
+        "let alpha = mix(alphas.x, alphas.y, along);\n\
+         let weighted = select(along, along * alphas.y / alpha, alpha > 0.0);\n\
+         let channels = mix(first, last, vec{}f({}));",
+        shares.len(),
+        shares.join(", ")
+    )
+}
+
+/// Whether clipping would give other colors than the strip shows. Most gradients can do without the search.
+fn needs_mapping(span: &Span) -> bool {
+    span.blend.steps(256).any(|color| {
+        let (rgb, mapped) = (color.to_vec3(Space::Srgb), color.mapped().to_vec3(Space::Srgb));
+        rgb.iter().zip(mapped).any(|(value, mapped)| (value.clamp(0.0, 1.0) - mapped).abs() > 1e-4)
+    })
+}
