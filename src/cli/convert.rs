@@ -4,7 +4,7 @@ use super::output::{FORMAT_HELP, Output};
 use super::{Status, complain};
 use crate::color::{Color, Space};
 use crate::files::Lines;
-use crate::notation::{self, Format, ParseError, write};
+use crate::notation::{self, Format, ParseError, Reading, write};
 use std::io::{self, Write};
 
 #[derive(clap::Args)]
@@ -36,25 +36,29 @@ impl Convert {
         let mut status = Status::Done;
         let is_table = self.to.is_none() && !self.json;
         for (index, text) in self.colors.iter().enumerate() {
-            match text.parse() {
-                Ok(color) if is_table => {
-                    if index > 0 {
+            let subject = if self.colors.len() > 1 { format!("color {}: ", index + 1) } else { String::new() };
+            match notation::read(text) {
+                Ok(Reading { color, note, .. }) => {
+                    if is_table && index > 0 {
                         writeln!(output.out)?;
                     }
-                    table(output, color)?;
+                    if is_table {
+                        table(output, color)?
+                    } else {
+                        self.print(output, color)?
+                    }
+                    if let Some(note) = note {
+                        output.out.flush()?;
+                        complain(format_args!("{subject}{note}"));
+                    }
                 }
-                Ok(color) => self.print(output, color)?,
                 Err(error) => {
                     // With several colors, an empty line keeps the answers in step with them.
                     if self.json || (self.colors.len() > 1 && !is_table) {
                         self.print_error(output, &error)?;
                     }
                     output.out.flush()?;
-                    complain(if self.colors.len() > 1 {
-                        format!("color {}: {error}", index + 1)
-                    } else {
-                        error.to_string()
-                    });
+                    complain(format_args!("{subject}{error}"));
                     status = Status::Failed;
                 }
             }

@@ -9,7 +9,7 @@ mod template;
 pub mod write;
 
 pub use formats::{BUILT_IN, Format, Group};
-pub use read::{MAX_BYTES, Note, ParseError, Reading, read, read_number};
+pub use read::{MAX_BYTES, Note, ParseError, Reading, is_color_function, read, read_number};
 
 use crate::color::Color;
 use std::{fmt, str::FromStr};

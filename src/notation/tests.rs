@@ -85,7 +85,23 @@ fn an_interpretation_is_told() {
         ("0 0 2", "#000002", Some("read as 0–255")),
         ("255, 0, 0, 0.5", "#ff000080", Some("read as 0–255, with alpha 0–1")),
         ("rgb(300 0 0)", "#ff0000", Some("read with a value clamped to its range")),
-        ("<stop stop-color='#00f' stop-opacity='0.5'/>", "#0000ff", Some("read without the opacity beside it")),
+        ("<stop stop-color='#00f' stop-opacity='{x}'/>", "#0000ff", Some("read without the opacity beside it")),
+        ("<stop stop-color='#00f' stop-opacity='0.5'/>", "#0000ff80", None),
+        ("<color name=\"a\">#80112233</color>", "#11223380", None),
+        ("android:tint=\"#8123\"", "#11223388", None),
+        ("Color.parseColor(\"#80112233\")", "#11223380", None),
+        ("\"#80112233\".toColorInt()", "#11223380", None),
+        ("<Border Background=\"#80112233\"/>", "#11223380", None),
+        ("QColor(\"#80112233\")", "#11223380", None),
+        ("android: #80112233", "#80112233", Some("read as RGBA")),
+        ("<rect fill=\"#80112233\"/>", "#80112233", Some("read as RGBA")),
+        ("sf::Color(0x11223380)", "#11223380", None),
+        ("Color.hex(0x11223380)", "#11223380", None),
+        ("*.color1: rgb:11/2222/3", "#112233", None),
+        ("(R=0.216,G=0.0,B=1.0,A=1.0)", "#8000ff", Some("read as Linear sRGB")),
+        ("(R=128,G=0,B=255,A=255)", "#8000ff", Some("read as 0–255")),
+        ("rgba(navy, 50%)", "#00008080", None),
+        ("{r: 1, g: 0, b: 1, a: 1}", "#ff00ff", Some("read as 0–1")),
         ("color(display-p3-linear 0.216 0.216 0.216)", "#808080", None),
         ("rgb(0 0 255)", "#0000ff", None),
     ] {
@@ -227,7 +243,10 @@ proptest! {
         let channels: Vec<_> = space.channels().iter().zip(fractions).map(|(channel, at)| channel.at_fraction(at)).collect();
         let start = Color::new(space, &channels, 1.0).unwrap();
         let text = start.to_string();
-        prop_assert!(!text.contains("NaN") && !text.contains("-0 ") && !text.contains("-0)"), "{text}");
+        // Each channel is plain digits, with no exponent and no negative zero.
+        let numbers = text.split(['(', ')', ' ', '%']).filter(|word| word.parse::<f64>().is_ok());
+        let is_plain = |word: &&str| *word != "-0" && word.bytes().all(|byte| byte.is_ascii_digit() || b"-.".contains(&byte));
+        prop_assert_eq!(numbers.filter(is_plain).count(), channels.len(), "{}", text);
         let back = color(&text);
         prop_assert!(if start.in_srgb() { back.hex() == start.hex() } else { back.delta_e_ok(start) <= write::WIDE_TOLERANCE }, "{text}");
     }
@@ -235,10 +254,19 @@ proptest! {
     #[test]
     fn no_text_panics(text in r#"(rgb\(|color\(|color-mix\(in |calc\(|from |vec3\(|0x|none|red|lab |[-+*/#%(),;:=."'<>{} \\]|[0-9]{1,3}|1e999|\PC){0,16}"#) {
         match read(&text) {
-            Ok(reading) => prop_assert!(reading.color.channels().iter().all(|value| value.is_finite())),
+            Ok(Reading { color: start, .. }) => {
+                let back = color(&start.to_string());
+                prop_assert!(!start.in_srgb() || back.hex() == start.hex(), "{text} printed as {start}");
+            }
             Err(error) => prop_assert!(error.position() <= text.chars().count() + 1),
         }
     }
+}
+
+#[test]
+fn a_channel_that_is_not_a_number_is_zero_and_an_infinite_one_is_at_its_limit() {
+    assert_eq!(color("rgb(calc(NaN) calc(infinity) calc(-infinity))").channels(), [0.0, 1.0, 0.0]);
+    assert_eq!(color("lab(50 calc(infinity) calc(0 / 0))").channels(), [50.0, 1e6, 0.0]);
 }
 
 #[test]

@@ -8,7 +8,7 @@ use super::{Reading, css, hex};
 use crate::color::{Color, Space};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Layout {
+pub enum Layout {
     Rgba,
     Argb,
     Premultiplied,
@@ -47,7 +47,7 @@ const CONSTRUCTORS: &[(&str, Scale, Layout)] = &[
         Layout::Rgba,
     ),
     ("color colour rgb rgba srgb srgba from_rgb from_rgba valueof", Scale::Either, Layout::Rgba),
-    ("parsecolor parse decode web html hex fromhex from_hex", Scale::Either, Layout::Rgba),
+    ("parsecolor convertfromstring getcolor parse decode web html hex fromhex from_hex", Scale::Either, Layout::Rgba),
 ];
 
 /// The path of the call that starts here, and how many tokens lead up to its first argument.
@@ -80,6 +80,12 @@ fn callee(tokens: &[Token<'_>]) -> Option<(String, usize)> {
     (!path.is_empty() && colons % 2 == 0).then_some((path, open + 1))
 }
 
+/// `path` is in lower case, with a dot before each part.
+pub fn constructor(path: &str) -> Option<(Scale, Layout)> {
+    let matches = |name: &str| path.strip_suffix(name).is_some_and(|before| before.ends_with('.'));
+    CONSTRUCTORS.iter().find(|(names, ..)| names.split(' ').any(matches)).map(|&(_, scale, layout)| (scale, layout))
+}
+
 pub fn is_call(tokens: &[Token<'_>]) -> bool {
     callee(tokens).is_some()
 }
@@ -87,9 +93,7 @@ pub fn is_call(tokens: &[Token<'_>]) -> bool {
 pub fn call<'t>(cursor: &mut Cursor<'t, 't>) -> Parsed<Reading> {
     let start = cursor.offset();
     let (path, length) = callee(cursor.rest()).ok_or_else(|| cursor.expected("a color"))?;
-    let matches = |name: &str| path.strip_suffix(name).is_some_and(|before| before.ends_with('.'));
-    let known = CONSTRUCTORS.iter().find(|(names, ..)| names.split(' ').any(matches));
-    let &(_, scale, layout) = known.ok_or_else(|| Cause::UnknownFunction(path[1..].to_owned()).at(start))?;
+    let (scale, layout) = constructor(&path).ok_or_else(|| Cause::UnknownFunction(path[1..].to_owned()).at(start))?;
     cursor.skip(length);
     if let Some(reading) = single_argument(cursor)? {
         return Ok(reading);
@@ -118,7 +122,7 @@ pub fn call<'t>(cursor: &mut Cursor<'t, 't>) -> Parsed<Reading> {
         cursor.eat_if(is_255).then_some(()).ok_or_else(|| cursor.expected("255"))?;
         return list::rgb(&items, Scale::Byte, start);
     }
-    normalise(&mut items, &mut space, layout);
+    normalize(&mut items, &mut space, layout);
     let labelled = list::arrange(&mut items, Some(Space::Srgb))?;
     let reading = list::rgb(&items, scale, start)?;
 
@@ -146,6 +150,10 @@ fn single_argument(cursor: &mut Cursor<'_, '_>) -> Parsed<Option<Reading>> {
             cursor.skip(label + 1);
             hex::integer(digits, start + 2)?
         }
+        [Token { kind: Kind::Hash(digits), start, .. }, close, ..] if close.is(')') => {
+            cursor.skip(label + 1);
+            hex::hash(digits, start + 1)?
+        }
         [open, inner, close, ..] if open.is('"') && close.is('"') => {
             cursor.skip(label + 3);
             match (&inner.kind, hex::hash(cursor.source(inner), inner.start)) {
@@ -160,7 +168,7 @@ fn single_argument(cursor: &mut Cursor<'_, '_>) -> Parsed<Option<Reading>> {
 }
 
 /// Turns the spellings of particular languages into red, green, blue and alpha.
-fn normalise(items: &mut Vec<Item<'_>>, space: &mut Space, layout: Layout) {
+fn normalize(items: &mut Vec<Item<'_>>, space: &mut Space, layout: Layout) {
     let Some(first) = items.first_mut() else { return };
     first.label = first.label.map(|label| {
         label.trim_start_matches("colorwith").trim_start_matches("calibrated").trim_start_matches("device")

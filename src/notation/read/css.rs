@@ -60,6 +60,7 @@ pub fn color(cursor: &mut Cursor<'_, '_>) -> Parsed<Partial> {
             "color-mix" => mix(cursor),
             "color" => function(cursor, None, Form::Predefined),
             "device-cmyk" => function(cursor, Some(Space::Cmyk), Form::Device),
+            "rgb" | "rgba" if starts_with_color(cursor) => with_alpha(cursor),
             "var" | "light-dark" => Err(Cause::NeedsStylesheet(format!("{name}()")).at(offset)),
             _ => {
                 let space = function_space(name).ok_or_else(|| Cause::UnknownFunction(name.to_owned()).at(offset))?;
@@ -74,6 +75,38 @@ pub fn color(cursor: &mut Cursor<'_, '_>) -> Parsed<Partial> {
     };
     cursor.skip(1);
     Ok(color.into())
+}
+
+fn starts_with_color(cursor: &Cursor<'_, '_>) -> bool {
+    let is_hex = cursor.peek().is_some_and(|token| matches!(token.kind, Kind::Hash(_)));
+    let is_name =
+        cursor.peek_word().and_then(names::color).is_some() && cursor.rest().get(1).is_some_and(|next| next.is(','));
+    is_hex || is_name || is_call(cursor)
+}
+
+/// Sass's `rgba(#336699, 0.5)`.
+fn with_alpha(cursor: &mut Cursor<'_, '_>) -> Parsed<Partial> {
+    let base = color(cursor)?.color;
+    if !cursor.eat(',') && !cursor.eat('/') {
+        return Err(cursor.expected("`,` and an alpha"));
+    }
+    let alpha = argument(cursor, None)?;
+    cursor.close()?;
+    Ok(base.with_alpha(alpha_value(alpha, &mut cursor.note)?).into())
+}
+
+/// Not yet clamped.
+fn alpha_value(argument: Argument, note: &mut Option<Note>) -> Parsed<f64> {
+    let alpha = match argument.quantity {
+        None => 0.0,
+        Some(Quantity { value, units: Units::NUMBER }) => value,
+        Some(Quantity { value, units: Units::PERCENT }) => value / 100.0,
+        Some(_) => return Err(Cause::AngleForNumber("Alpha").at(argument.offset)),
+    };
+    if !(0.0..=1.0).contains(&alpha) {
+        *note = Some(Note::Clamped);
+    }
+    Ok(alpha)
 }
 
 /// `name` is in lower case without spaces; `written` is how the text has it.
@@ -233,15 +266,7 @@ pub fn resolve(
         }
     }
     if let Some(argument) = alpha {
-        let alpha = match argument.quantity {
-            None => 0.0,
-            Some(Quantity { value, units: Units::NUMBER }) => value,
-            Some(Quantity { value, units: Units::PERCENT }) => value / 100.0,
-            Some(_) => return Err(Cause::AngleForNumber("Alpha").at(argument.offset)),
-        };
-        if !(0.0..=1.0).contains(&alpha) {
-            *note = Some(Note::Clamped);
-        }
+        let alpha = alpha_value(argument, note)?;
         partial.missing[ALPHA] = argument.quantity.is_none();
         partial.color = partial.color.with_alpha(alpha);
         if argument.is_literal {

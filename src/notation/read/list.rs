@@ -133,6 +133,10 @@ pub fn read<'t>(cursor: &mut Cursor<'t, 't>) -> Parsed<Reading> {
     match labelled.or(named) {
         None if are_four_percentages => Err(Cause::InksOrAlpha.at(start)),
         None if looks_like_hsl => in_space(Space::Hsl, &items, start),
+        // An alpha of at most 1 among labels, as in `{r: 1, g: 1, b: 1, a: 1}`, shows the scale of all four.
+        Some(Space::Srgb) if labelled.is_some() && items.len() == 4 && items[3].number.value <= 1.0 => {
+            rgb(&items, Scale::Either, start)
+        }
         None | Some(Space::Srgb) => rgb(&items, Scale::Bare, start),
         Some(space) => in_space(space, &items, start),
     }

@@ -8,6 +8,7 @@ mod error;
 mod hex;
 mod lexer;
 mod list;
+mod platform;
 mod wrapped;
 
 pub use error::{Note, ParseError};
@@ -56,7 +57,24 @@ pub fn read(text: &str) -> Result<Reading, ParseError> {
     if let Some(color) = json::read(text) {
         return color.map(Reading::plain).ok_or_else(|| Cause::Token.at(0).locate(text));
     }
-    lexer::tokens(text).and_then(|tokens| wrapped::read(text, &tokens)).map_err(|failure| failure.locate(text))
+    if let Some(color) = platform::x11(text) {
+        return Ok(Reading::plain(color));
+    }
+    let mut tokens = lexer::tokens(text).map_err(|failure| failure.locate(text))?;
+    let has_stated_order = platform::reorder_hex(text, &mut tokens);
+    let mut reading = wrapped::read(text, &tokens).map_err(|failure| failure.locate(text))?;
+    if has_stated_order && reading.note == Some(Note::Rgba) {
+        reading.note = None;
+    }
+    Ok(reading)
+}
+
+/// Whether a call by this name or path, such as `oklch` or `Color32::from_rgb`, makes a color.
+pub fn is_color_function(name: &str) -> bool {
+    let name = name.to_ascii_lowercase();
+    matches!(&*name, "color-mix" | "device-cmyk" | "light-dark")
+        || css::function_space(&name).is_some()
+        || code::constructor(&format!(".{}", name.replace("::", "."))).is_some()
 }
 
 /// Reads one number as people type it: with a decimal point or comma, and perhaps `%` or `°`.

@@ -3,7 +3,7 @@
 use super::cursor::Cursor;
 use super::error::{Cause, Note, Parsed};
 use super::lexer::{Kind, Token};
-use super::{Reading, code, css, hex, list};
+use super::{Reading, code, css, hex, list, platform};
 use crate::notation::names;
 
 pub fn read(text: &str, tokens: &[Token<'_>]) -> Parsed<Reading> {
@@ -24,6 +24,11 @@ fn trim<'t, 'a>(mut tokens: &'t [Token<'a>]) -> &'t [Token<'a>] {
     loop {
         tokens = match tokens {
             [rest @ .., last] if last.is_any(";,.") => rest,
+            [rest @ .., dot, method, open, close]
+                if dot.is('.') && method.word() == Some("tocolorint") && open.is('(') && close.is(')') =>
+            {
+                rest
+            }
             [rest @ .., bang, word] if bang.is('!') && word.word().is_some() => rest,
             [first, rest @ .., last]
                 if first.is('"') && last.is('"') && rest.iter().all(|token| !token.is_any(":=")) =>
@@ -80,6 +85,9 @@ fn value(text: &str, tokens: &[Token<'_>]) -> Parsed<Reading> {
         return Err(Cause::Empty.at(0));
     };
     let source = &text[first.start..last.end];
+    if let Some(reading) = platform::unreal(text, tokens) {
+        return reading;
+    }
     let mut cursor = Cursor::new(text, tokens);
     let reading = match &first.kind {
         _ if source.bytes().all(|byte| byte.is_ascii_hexdigit()) => {
@@ -155,11 +163,10 @@ fn search(text: &str, tokens: &[Token<'_>]) -> Parsed<Option<Reading>> {
         }
         match value(text, candidate) {
             Ok(_) if found.is_some() => return Err(Cause::Several.at(rest[0].start)),
-            Ok(reading) => found = Some(reading),
+            Ok(reading) => found = Some(platform::with_opacity(reading, tokens, at)),
             Err(failure) if matches!(failure.cause, Cause::UnknownFunction(_)) => {}
             Err(failure) => return Err(failure),
         }
     }
-    let has_opacity = tokens.iter().filter_map(Token::word).any(|word| word.ends_with("opacity") || word == "alpha");
-    Ok(found.map(|found| if has_opacity { Reading::noted(found.color, Note::WithoutOpacity) } else { found }))
+    Ok(found)
 }
