@@ -1,12 +1,12 @@
 //! `tintwell palette`.
 
-use super::output::{FORMAT_HELP, Output};
+use super::output::{FORMAT_HELP, JsonLine, Output};
 use super::{Force, Status, complain};
 use crate::notation::Format;
 use crate::picture::dominant;
 use crate::swatches::{self, FileFormat, Palette};
 use anyhow::{Context, ensure};
-use std::io::Write;
+use std::io::{self, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 
 #[derive(clap::Subcommand)]
@@ -17,7 +17,7 @@ pub enum PaletteCommand {
         file: PathBuf,
         #[arg(long, value_name = "FORMAT", help = format!("{FORMAT_HELP} [default: hex]"))]
         to: Option<Format>,
-        /// Print one JSON object a line, with its name
+        /// Print one JSON object a line, with its name and group
         #[arg(long)]
         json: bool,
     },
@@ -26,7 +26,7 @@ pub enum PaletteCommand {
         /// A palette in any format that Tintwell reads
         #[arg(value_name = "IN")]
         input: PathBuf,
-        /// Its extension chooses the format
+        /// Its extension chooses the format. `-` is standard output, and needs --format
         out: PathBuf,
         /// The format to write, whatever the extension
         #[arg(long)]
@@ -46,9 +46,17 @@ pub enum PaletteCommand {
     },
 }
 
+#[derive(serde::Serialize)]
+struct JsonSwatch<'a> {
+    #[serde(flatten)]
+    color: JsonLine<'a>,
+    /// Empty for a loose swatch.
+    group: &'a str,
+}
+
 fn open(path: &Path) -> anyhow::Result<Palette> {
     let import = swatches::open(path)?;
-    import.note.iter().for_each(|note| complain(format_args!("{}: {note}", path.display())));
+    import.notes.iter().for_each(|note| complain(format_args!("{}: {note}", path.display())));
     Ok(import.palette)
 }
 
@@ -57,13 +65,24 @@ impl PaletteCommand {
         let mut output = Output::new();
         match self {
             Self::Show { file, to, json: false } => {
-                output.all(open(&file)?.swatches.iter().map(|swatch| swatch.color), &to.unwrap_or_default())?
+                output.all(open(&file)?.swatches().map(|swatch| swatch.color), &to.unwrap_or_default())?
             }
             Self::Show { file, to, json: true } => {
-                for swatch in open(&file)?.swatches {
-                    output.json_color(swatch.color, to.as_ref(), Some(&swatch.name))?;
+                for group in open(&file)?.groups {
+                    for swatch in &group.swatches {
+                        let color = JsonLine::new(swatch.color, to.as_ref(), Some(&swatch.name));
+                        output.json(&JsonSwatch { color, group: &group.name })?;
+                    }
                 }
                 output.out.flush()?;
+            }
+            Self::Convert { input, out, format, .. } if out == Path::new("-") => {
+                let format = format.context("standard output has no extension to choose a format; add --format")?;
+                let is_safe = format.is_text() || !io::stdout().is_terminal();
+                ensure!(is_safe, "{} is not text; redirect it to a file or a pipe", format.label());
+                let losses = format.write(&open(&input)?, &mut output.out)?;
+                output.out.flush()?;
+                losses.into_iter().for_each(complain);
             }
             Self::Convert { input, out, format, force } => {
                 let endings = || FileFormat::ALL.map(|format| format.endings()[0]).join(", .");

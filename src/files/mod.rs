@@ -4,4 +4,4 @@ mod atomic;
 mod text;
 
 pub use atomic::{Existing, TEMPORARY_PREFIX, WriteError, write_atomically};
-pub use text::{Lines, decode, lines};
+pub use text::{Lines, decode, line_at, lines, with_line_feeds};

@@ -29,6 +29,17 @@ pub fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
     (1..).zip(text.lines().flat_map(|line| line.trim_end_matches('\r').split('\r')))
 }
 
+/// With LF in place of CRLF and CR, and without the Ctrl+Z that ends a file from DOS.
+pub fn with_line_feeds(text: &str) -> Cow<'_, str> {
+    let text = text.trim_end_matches('\u{1a}');
+    if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n").into() } else { text.into() }
+}
+
+/// The number, from 1, of the line that holds a byte. Lines end in LF.
+pub fn line_at(text: &str, offset: usize) -> usize {
+    text.bytes().take(offset).filter(|&byte| byte == b'\n').count() + 1
+}
+
 /// Lines from a stream, in constant memory.
 pub struct Lines<R> {
     source: R,

@@ -1,8 +1,10 @@
 //! Photoshop swatches: a version 1 section of colors, then perhaps a version 2 section of the same with names.
 
+use super::Import;
 use super::binary::{Reader, utf16};
+use super::collector::Collector;
 use super::error::{Cause, Fault};
-use super::{Import, Palette};
+use super::write::Export;
 use crate::color::{Color, Space};
 use std::io::{self, Write};
 
@@ -25,12 +27,12 @@ pub fn read(bytes: &[u8]) -> Result<Import, Fault> {
         .iter()
         .filter(|entry| entry.model == RGB)
         .all(|entry| entry.values[..3].iter().all(|value| value % 256 == 0));
-    let mut import = Import::default();
+    let mut found = Collector::default();
     for entry in entries {
         let color = entry.color(if is_shifted { 65280.0 } else { 65535.0 });
-        color.and_then(|color| import.push(entry.name, color)).map_err(|cause| cause.at_offset(entry.offset))?;
+        color.and_then(|color| found.push("", &entry.name, color)).map_err(|cause| cause.at_offset(entry.offset))?;
     }
-    Ok(import)
+    Ok(found.into_import())
 }
 
 struct Entry {
@@ -69,13 +71,13 @@ impl Entry {
     }
 }
 
-pub fn write(palette: &Palette, names: &[String], out: &mut dyn Write) -> io::Result<()> {
-    let count = u16::try_from(palette.swatches.len())
+pub fn write(export: &Export<'_>, out: &mut dyn Write) -> io::Result<()> {
+    let count = u16::try_from(export.len())
         .map_err(|_| io::Error::other("a Photoshop palette holds at most 65535 swatches"))?;
     for version in [1, 2] {
         out.write_all([version, count].map(u16::to_be_bytes).as_flattened())?;
-        for (swatch, name) in palette.swatches.iter().zip(names) {
-            let [r, g, b] = swatch.color.hex().rgb().map(|byte| u16::from(byte) * 257);
+        for (name, color) in export.swatches() {
+            let [r, g, b] = color.hex().rgb().map(|byte| u16::from(byte) * 257);
             out.write_all([RGB, r, g, b, 0].map(u16::to_be_bytes).as_flattened())?;
             if version == 2 {
                 let text = utf16(name);

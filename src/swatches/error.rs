@@ -1,7 +1,6 @@
 //! Why a palette file was refused, and where.
 
 use super::{MAX_BYTES, MAX_SWATCHES};
-use crate::notation::ParseError;
 use std::fmt;
 use std::path::PathBuf;
 
@@ -24,7 +23,6 @@ enum Place {
     Whole,
     Line(usize),
     Offset(usize),
-    Token(String),
 }
 
 #[derive(Debug, thiserror::Error)]
@@ -35,8 +33,27 @@ pub enum Cause {
     TooLarge,
     #[error("there are more swatches than the limit of {MAX_SWATCHES}")]
     TooMany,
-    #[error("this is no palette format that Tintwell reads")]
+    #[error("it unpacks to more than the limit of {} MiB for a palette", MAX_BYTES >> 20)]
+    TooLargeUnpacked,
+    #[error("there are more {_0} than the limit of {_1}")]
+    Limit(&'static str, usize),
+    #[error("its references take too long to follow; save it with plain values")]
+    TooManyReferences,
+    #[error("this is not a palette format that Tintwell reads")]
     Unknown,
+    /// What the file is, and what to do instead.
+    #[error("this is {_0}, which is not read as a palette; {_1}")]
+    Unsupported(&'static str, &'static str),
+    /// The format, and its parser's message.
+    #[error("this is not valid {_0}: {_1}")]
+    Syntax(&'static str, String),
+    /// The first entry that was left out, and why.
+    #[error("no color could be read; {_0}")]
+    AllSkipped(String),
+    #[error("four numbers in a row could be CMYK, or RGB and alpha; add a header such as name,c,m,y,k or name,r,g,b,a")]
+    InksOrAlpha,
+    #[error("the columns of numbers have no known header; add one such as name,r,g,b")]
+    UnnamedColumns,
     #[error("there are no colors in it")]
     Empty,
     #[error("the file is cut short")]
@@ -49,12 +66,6 @@ pub enum Cause {
     Model(String),
     #[error("a channel is not a number within its range")]
     Channel,
-    #[error("the reference {_0:?} leads to no color")]
-    Reference(String),
-    #[error(transparent)]
-    Color(#[from] ParseError),
-    #[error(transparent)]
-    Json(#[from] serde_json::Error),
 }
 
 impl Cause {
@@ -65,9 +76,16 @@ impl Cause {
     pub fn at_offset(self, offset: usize) -> Fault {
         Fault { place: Place::Offset(offset), cause: self }
     }
+}
 
-    pub fn in_token(self, name: &str) -> Fault {
-        Fault { place: Place::Token(name.to_owned()), cause: self }
+impl Fault {
+    pub(super) fn is_over_limit(&self) -> bool {
+        matches!(self.cause, Cause::TooLarge | Cause::TooMany)
+    }
+
+    /// Whether nothing in the input set out to be a color.
+    pub(super) fn is_no_palette(&self) -> bool {
+        matches!(self.cause, Cause::Empty | Cause::Unknown)
     }
 }
 
@@ -83,7 +101,6 @@ impl fmt::Display for Place {
             Self::Whole => Ok(()),
             Self::Line(number) => write!(f, "line {number}: "),
             Self::Offset(offset) => write!(f, "offset {offset}: "),
-            Self::Token(name) => write!(f, "token {name:?}: "),
         }
     }
 }

@@ -1,8 +1,10 @@
 //! The table of palette file formats, and what each cannot hold.
 
-use super::{Palette, aco, ase, css, gpl, jasc, list, names, sheet, tokens};
-use crate::color::to_byte;
+use super::write::{Export, Keys, android, csv, stylesheet, tokens};
+use super::{Palette, aco, ase, gpl, jasc, krita, list, procreate, scope, sheet};
+use crate::color::{Color, to_byte};
 use crate::files::{self, Existing, WriteError};
+use crate::notation::Format;
 use std::fmt;
 use std::io::{self, Write};
 use std::path::Path;
@@ -17,34 +19,46 @@ pub enum FileFormat {
     Hex,
     Css,
     Tailwind,
+    Scss,
     Tokens,
+    Csv,
+    #[value(alias = "xml")]
+    Android,
+    #[value(alias = "kpl")]
+    Krita,
+    #[value(alias = "swatches")]
+    Procreate,
     Png,
 }
 
-/// What a format does to the names of swatches.
+/// What a format can hold of a color.
 #[derive(Clone, Copy)]
-enum Names {
-    Dropped,
-    Written(fn(&Palette) -> Vec<String>),
+enum Colors {
+    Srgb,
+    SrgbAlpha,
+    Wide,
+    WideAlpha,
 }
 
 struct Entry {
     label: &'static str,
     /// The first is the one that is written.
     endings: &'static [&'static str],
-    has_alpha: bool,
-    has_wide_gamut: bool,
-    names: Names,
-    write: fn(&Palette, &[String], &mut dyn Write) -> io::Result<()>,
+    colors: Colors,
+    keys: Keys,
+    write: fn(&Export<'_>, &mut dyn Write) -> io::Result<()>,
 }
 
-/// Something that an export could not keep, and in how many swatches.
+/// Something that an export could not keep, and in how many swatches or groups.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Loss {
     Alpha(usize),
     WideGamut(usize),
     Names(usize),
     ChangedNames(usize),
+    Groups(usize),
+    OutsideSchema(usize),
+    BeyondCapacity(usize),
 }
 
 impl fmt::Display for Loss {
@@ -54,13 +68,17 @@ impl fmt::Display for Loss {
             Self::WideGamut(count) => ("the wide gamut was mapped into sRGB in", count),
             Self::Names(count) => ("names were dropped from", count),
             Self::ChangedNames(count) => ("names were changed to fit the format in", count),
+            Self::Groups(1) => return f.write_str("1 group was dropped, and its swatches kept"),
+            Self::Groups(count) => return write!(f, "{count} groups were dropped, and their swatches kept"),
+            Self::OutsideSchema(count) => ("a lightness beyond black or white is outside the token schema in", count),
+            Self::BeyondCapacity(count) => ("a Procreate palette has 30 places, so Procreate may not show", count),
         };
         write!(f, "{what} {count} {}", if count == 1 { "swatch" } else { "swatches" })
     }
 }
 
 impl FileFormat {
-    pub const ALL: [Self; 10] = [
+    pub const ALL: [Self; 15] = [
         Self::Gpl,
         Self::Ase,
         Self::Aco,
@@ -69,27 +87,35 @@ impl FileFormat {
         Self::Hex,
         Self::Css,
         Self::Tailwind,
+        Self::Scss,
         Self::Tokens,
+        Self::Csv,
+        Self::Android,
+        Self::Krita,
+        Self::Procreate,
         Self::Png,
     ];
 
     #[rustfmt::skip]
     fn entry(self) -> Entry {
-        use Names::{Dropped, Written};
-        let entry = |label, endings, [has_alpha, has_wide_gamut]: [bool; 2], names, write| {
-            Entry { label, endings, has_alpha, has_wide_gamut, names, write }
-        };
+        use Colors::{Srgb, SrgbAlpha, Wide, WideAlpha};
+        let entry = |label, endings, colors, keys, write| Entry { label, endings, colors, keys, write };
         match self {
-            Self::Gpl => entry("GIMP, Aseprite", &["gpl"], [true, false], Written(names::one_line), gpl::write),
-            Self::Ase => entry("Adobe Swatch Exchange", &["ase"], [false, true], Written(names::one_line), ase::write),
-            Self::Aco => entry("Photoshop", &["aco"], [false, false], Written(names::one_line), aco::write),
-            Self::Jasc => entry("JASC", &["pal"], [false, false], Dropped, jasc::write),
-            Self::PaintNet => entry("Paint.NET", &["txt"], [true, false], Dropped, list::write_paint_net),
-            Self::Hex => entry("Hex list", &["hex"], [true, false], Dropped, list::write_hex),
-            Self::Css => entry("CSS properties", &["css"], [true, true], Written(names::identifiers), css::write),
-            Self::Tailwind => entry("Tailwind theme", &["theme.css", "tailwind.css"], [true, true], Written(names::identifiers), css::write_theme),
-            Self::Tokens => entry("Design tokens", &["tokens.json", "json", "tokens"], [true, true], Written(names::token_keys), tokens::write),
-            Self::Png => entry("PNG sheet", &["png"], [true, false], Dropped, sheet::write),
+            Self::Gpl => entry("GIMP, Aseprite", &["gpl"], SrgbAlpha, Keys::FlatLabels, gpl::write),
+            Self::Ase => entry("Adobe Swatch Exchange", &["ase"], Wide, Keys::GroupedLabels, ase::write),
+            Self::Aco => entry("Photoshop", &["aco"], Srgb, Keys::FlatLabels, aco::write),
+            Self::Jasc => entry("JASC", &["pal"], Srgb, Keys::None, jasc::write),
+            Self::PaintNet => entry("Paint.NET", &["txt"], SrgbAlpha, Keys::None, list::write_paint_net),
+            Self::Hex => entry("Hex list", &["hex"], SrgbAlpha, Keys::None, list::write_hex),
+            Self::Css => entry("CSS properties", &["css"], WideAlpha, Keys::Css, stylesheet::write_css),
+            Self::Tailwind => entry("Tailwind theme", &["theme.css", "tailwind.css"], WideAlpha, Keys::Css, stylesheet::write_theme),
+            Self::Scss => entry("SCSS variables", &["scss"], WideAlpha, Keys::Scss, stylesheet::write_scss),
+            Self::Tokens => entry("Design tokens", &["tokens.json", "json", "tokens"], WideAlpha, Keys::Tokens, tokens::write),
+            Self::Csv => entry("CSV table", &["csv"], WideAlpha, Keys::GroupedLabels, csv::write),
+            Self::Android => entry("Android resources", &["xml"], SrgbAlpha, Keys::Android, android::write),
+            Self::Krita => entry("Krita", &["kpl"], Wide, Keys::GroupedLabels, krita::write),
+            Self::Procreate => entry("Procreate", &["swatches"], Srgb, Keys::FlatLabels, procreate::write),
+            Self::Png => entry("PNG sheet", &["png"], SrgbAlpha, Keys::None, sheet::write),
         }
     }
 
@@ -111,23 +137,39 @@ impl FileFormat {
             .map(|(format, _)| format)
     }
 
+    /// Whether it is UTF-8 text, which can be copied or shown on a terminal.
+    pub fn is_text(self) -> bool {
+        !matches!(self, Self::Ase | Self::Aco | Self::Krita | Self::Procreate | Self::Png)
+    }
+
     pub fn write(self, palette: &Palette, out: &mut dyn Write) -> io::Result<Vec<Loss>> {
+        self.write_in(palette, None, out)
+    }
+
+    /// Stylesheets and CSV have their colors in `notation`, if there is one. Other formats prescribe their own.
+    pub fn write_in(self, palette: &Palette, notation: Option<&Format>, out: &mut dyn Write) -> io::Result<Vec<Loss>> {
         let entry = self.entry();
-        let count = |is_lost: &dyn Fn(usize, &super::Swatch) -> bool| {
-            palette.swatches.iter().enumerate().filter(|&(at, swatch)| is_lost(at, swatch)).count()
+        let export = Export::new(palette, entry.keys, notation);
+        (entry.write)(&export, out)?;
+
+        let count = |is_lost: &dyn Fn(Color) -> bool| export.colors().filter(|&color| is_lost(color)).count();
+        let keeps_alpha = matches!(entry.colors, Colors::SrgbAlpha | Colors::WideAlpha);
+        let keeps_gamut = matches!(entry.colors, Colors::Wide | Colors::WideAlpha);
+        let is_dropped = |group: &str| match entry.keys {
+            Keys::None | Keys::FlatLabels => !group.is_empty(),
+            // Any other group lives on as the start of its swatches' keys.
+            Keys::Scss | Keys::Android => scope::is_scope(group),
+            Keys::GroupedLabels | Keys::Css | Keys::Tokens => false,
         };
-        let (names, name_loss): (_, fn(usize) -> Loss) = match entry.names {
-            Names::Dropped => (vec![String::new(); palette.swatches.len()], Loss::Names),
-            Names::Written(names) => (names(palette), Loss::ChangedNames),
-        };
-        (entry.write)(palette, &names, out)?;
-        let losses = [
-            (
-                Loss::Alpha as fn(usize) -> Loss,
-                count(&|_, swatch| !entry.has_alpha && to_byte(swatch.color.alpha()) < 255),
-            ),
-            (Loss::WideGamut, count(&|_, swatch| !entry.has_wide_gamut && !swatch.color.in_srgb())),
-            (name_loss, count(&|at, swatch| !swatch.name.is_empty() && swatch.name != names[at])),
+        let capacity = if self == Self::Procreate { procreate::CAPACITY } else { usize::MAX };
+        type MakeLoss = fn(usize) -> Loss;
+        let losses: [(MakeLoss, usize); 6] = [
+            (Loss::Alpha, count(&|color| !keeps_alpha && to_byte(color.alpha()) < 255)),
+            (Loss::WideGamut, count(&|color| !keeps_gamut && !color.in_srgb())),
+            (if entry.keys == Keys::None { Loss::Names } else { Loss::ChangedNames }, export.changed_names),
+            (Loss::Groups, export.groups().filter(|(group, _)| is_dropped(group)).count()),
+            (Loss::OutsideSchema, count(&|color| self == Self::Tokens && !tokens::fits_schema(color))),
+            (Loss::BeyondCapacity, export.len().saturating_sub(capacity)),
         ];
         Ok(losses.into_iter().filter(|&(_, count)| count > 0).map(|(loss, count)| loss(count)).collect())
     }

@@ -1,7 +1,9 @@
 //! GIMP palettes, and Aseprite's dialect with alpha.
 
+use super::Import;
+use super::collector::Collector;
 use super::error::{Cause, Fault};
-use super::{Import, Palette, names};
+use super::write::Export;
 use crate::color::Color;
 use crate::files;
 use std::io::{self, Write};
@@ -20,32 +22,27 @@ pub fn row(line: &str, count: usize) -> Result<(Color, &str), Cause> {
 }
 
 pub fn read(text: &str) -> Result<Import, Fault> {
-    let (mut import, mut channels) = (Import::default(), 3);
+    let (mut found, mut channels) = (Collector::default(), 3);
     let lines = files::lines(text).map(|(number, line)| (number, line.trim())).filter(|(_, line)| !line.is_empty());
     for (number, line) in lines.skip(1).filter(|(_, line)| !line.starts_with('#')) {
         let (key, value) = line.split_once(':').unwrap_or_default();
         match key.trim().to_ascii_lowercase().as_str() {
-            "name" => import.palette.name = value.trim().to_owned(),
+            "name" => found.name_palette(value),
             "columns" => {}
             "channels" => channels = if value.trim().eq_ignore_ascii_case("rgba") { 4 } else { 3 },
             _ => row(line, channels)
-                .and_then(|(color, name)| import.push(name, color))
+                .and_then(|(color, name)| found.push("", name, color))
                 .map_err(|cause| cause.on_line(number))?,
         }
     }
-    Ok(import)
+    Ok(found.into_import())
 }
 
-pub fn write(palette: &Palette, names: &[String], out: &mut dyn Write) -> io::Result<()> {
-    let has_alpha = palette.swatches.iter().any(|swatch| swatch.color.to_rgba8()[3] < 255);
-    writeln!(
-        out,
-        "{HEADER}\nName: {}\n{}#",
-        names::single_line(&palette.name),
-        if has_alpha { "Channels: RGBA\n" } else { "" }
-    )?;
-    for (swatch, name) in palette.swatches.iter().zip(names) {
-        let [r, g, b, a] = swatch.color.to_rgba8();
+pub fn write(export: &Export<'_>, out: &mut dyn Write) -> io::Result<()> {
+    let has_alpha = export.colors().any(|color| color.to_rgba8()[3] < 255);
+    writeln!(out, "{HEADER}\nName: {}\n{}#", export.title(), if has_alpha { "Channels: RGBA\n" } else { "" })?;
+    for (name, color) in export.swatches() {
+        let [r, g, b, a] = color.to_rgba8();
         let alpha = if has_alpha { format!(" {a:3}") } else { String::new() };
         writeln!(out, "{}", format!("{r:3} {g:3} {b:3}{alpha}\t{name}").trim_end())?;
     }

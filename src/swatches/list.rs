@@ -1,11 +1,32 @@
-//! Text with a color a line: `.hex`, Paint.NET's AARRGGBB, or any notation with or without a name.
+//! Lists: `.hex`, Paint.NET's AARRGGBB, and other text whose lines are colors, or a name and a color.
 
-use super::error::{Cause, Fault};
-use super::{FileFormat, Import, Palette, Swatch};
+use super::channels::Number;
+use super::collector::{Collector, quoted};
+use super::error::Fault;
+use super::literal::{self, Shape};
+use super::write::Export;
+use super::{Import, MAX_SWATCHES, scan};
 use crate::color::Color;
-use crate::files;
-use crate::notation::ParseError;
+use crate::{files, notation};
 use std::io::{self, Write};
+
+/// How well a text fits the grammar of a list.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Fit {
+    Exact,
+    /// At least half of the lines fit, and the others hold no color.
+    Mostly,
+    None,
+}
+
+enum Line<'a> {
+    /// Colors, and nothing else.
+    Colors(Vec<&'a str>),
+    Named {
+        name: &'a str,
+        color: &'a str,
+    },
+}
 
 fn is_comment(line: &str) -> bool {
     line.starts_with(';')
@@ -24,113 +45,141 @@ fn eight_digits(line: &str) -> Option<u32> {
     u32::from_str_radix(digits, 16).ok().filter(|_| digits.len() == 8 && !digits.starts_with('+'))
 }
 
-pub fn read(text: &str, hint: Option<FileFormat>) -> Result<Import, Fault> {
-    let mut import = Import::default();
+fn is_literal(text: &str) -> bool {
+    matches!(literal::shape(text), Shape::Marked | Shape::BareHex | Shape::Digits)
+}
+
+/// Words, with none of the punctuation of code or of a table.
+fn is_name(text: &str) -> bool {
+    let is_number = |word: &&str| Number::parse(word).is_some();
+    (1..=100).contains(&text.len())
+        && text.chars().all(|c| c.is_alphanumeric() || " -_'’&+./()".contains(c))
+        && !text.starts_with('-')
+        && text.split(' ').filter(is_number).count() < 3
+        && literal::call(text).is_none_or(|(name, _)| !notation::is_color_function(name))
+}
+
+fn parse_line(line: &str) -> Option<Line<'_>> {
+    const GAPS: [char; 8] = [' ', '\t', ',', ';', '"', '\'', '|', '\u{a0}'];
+    let line = line.trim_matches(GAPS);
+    if eight_digits(line).is_some() {
+        return Some(Line::Colors(vec![line[..8].trim()]));
+    }
+    let is_gap = |c: char| GAPS.contains(&c) || "[]".contains(c);
+    let items: Vec<_> = literal::split_outside(line, is_gap).take(MAX_SWATCHES + 1).collect();
+    let is_word = |item: &&str| literal::shape(item) == Shape::Named;
+    // In `#f00 red` the word is a name, and `dark red` is one color.
+    let is_run = match items[..] {
+        _ if items.iter().all(is_word) => line.contains([',', ';']),
+        [first, _, _, ..] => is_literal(first) && items.iter().all(|item| is_literal(item) || is_word(item)),
+        _ => items.iter().all(|item| is_literal(item)),
+    };
+    if is_run {
+        return Some(Line::Colors(items));
+    }
+    if line.len() > notation::MAX_BYTES {
+        return None;
+    }
+    let named = |name: &'_ str, color: &'_ str| is_name(name.trim_matches(GAPS)) && is_literal(color);
+    if let Some((name, color)) =
+        line.split_once([':', '=']).map(|(name, color)| (name.trim_matches(GAPS), color.trim_matches(GAPS)))
+        && is_name(name)
+        && (literal::shape(color) != Shape::Other || Number::parse_list(color).is_some())
+    {
+        return Some(Line::Named { name, color });
+    }
+    let (&first, &last) = (items.first()?, items.last()?);
+    let before = line.strip_suffix(last).filter(|name| named(name, last)).map(|name| (name, last));
+    let after = || {
+        line.strip_prefix(first)
+            .map(|name| (name.trim_start_matches([' ', '-', ':']), first))
+            .filter(|&(name, color)| named(name, color))
+    };
+    if let Some((name, color)) = before.or_else(after) {
+        return Some(Line::Named { name: name.trim_matches(GAPS).trim_end_matches(" -"), color });
+    }
+    // Any other notation of one color, but not a declaration that has one in it, nor a word such as `add`.
+    let is_alone = !line.contains(['#', '<'])
+        && line.matches([':', '=']).count() != 1
+        && (line.len() > 4 || !literal::is_hex(line) || line.len() == 3);
+    (is_alone && notation::read(line).is_ok()).then(|| Line::Colors(vec![line]))
+}
+
+pub fn fit(text: &str) -> Fit {
+    let (mut fitting, mut numeric, mut others) = (0, 0, 0);
+    for (_, line) in rows(text).take(MAX_SWATCHES) {
+        // Rows of bare numbers are a table's, whose scale is decided for all of them at once.
+        numeric += usize::from(Number::parse_list(line).is_some());
+        match parse_line(line) {
+            Some(_) => fitting += 1,
+            None if scan::has_literal(line) => return Fit::None,
+            None => others += 1,
+        }
+    }
+    match (fitting, others) {
+        (1.., 0) if numeric * 2 < fitting => Fit::Exact,
+        (1.., _) if fitting >= others => Fit::Mostly,
+        _ => Fit::None,
+    }
+}
+
+/// Whether eight bare digits have alpha first, and whether the file says so itself.
+fn alpha_order(text: &str, ending: &str) -> (bool, bool) {
     let mut comments = files::lines(text).map(|(_, line)| line.trim()).filter(|line| line.starts_with(';'));
-    let has_header =
-        comments.any(|line| ["paint.net", "aarrggbb"].iter().any(|word| line.to_ascii_lowercase().contains(word)));
-    let all_start_opaque = || rows(text).all(|(_, line)| eight_digits(line).is_some_and(|value| value >> 24 == 0xff));
-    let all_end_opaque = || rows(text).all(|(_, line)| eight_digits(line).is_some_and(|value| value & 0xff == 0xff));
-    let starts_with_eight = rows(text).next().is_some_and(|(_, line)| eight_digits(line).is_some());
-    let is_argb = starts_with_eight
-        && (has_header
-            || match (all_start_opaque(), all_end_opaque()) {
-                (starts, ends) if starts != ends => starts,
-                _ => hint == Some(FileFormat::PaintNet),
-            });
-    if starts_with_eight && !has_header {
-        import.note = Some(format!("eight hex digits were read as {}", if is_argb { "AARRGGBB" } else { "RRGGBBAA" }));
+    if comments.any(|line| ["paint.net", "aarrggbb"].iter().any(|word| line.to_ascii_lowercase().contains(word))) {
+        return (true, true);
     }
-    for (index, (number, line)) in rows(text).enumerate() {
-        let swatches = match eight_digits(line).filter(|_| is_argb) {
-            Some(argb) => Ok(vec![unnamed(Color::from_rgba8(argb.rotate_left(8).to_be_bytes()))]),
-            // Fewer digits are most likely a line that was cut.
-            None if is_argb && line.len() != 6 => Err(Cause::Expected("eight hex digits, AARRGGBB")),
-            None => several(line).map_or_else(|| named(line).map(|swatch| vec![swatch]), Ok).map_err(Cause::from),
+    let values = || rows(text).filter_map(|(_, line)| eight_digits(line));
+    let (all_start_opaque, all_end_opaque) =
+        (values().all(|value| value >> 24 == 0xff), values().all(|value| value & 0xff == 0xff));
+    (if all_start_opaque == all_end_opaque { ending == "txt" } else { all_start_opaque }, false)
+}
+
+pub fn read(text: &str, ending: &str) -> Result<Import, Fault> {
+    let (is_alpha_first, is_stated) = alpha_order(text, ending);
+    let mut found = Collector::default();
+    for (number, line) in rows(text) {
+        let (name, colors) = match parse_line(line) {
+            Some(Line::Colors(colors)) => ("", colors),
+            Some(Line::Named { name, color }) => (name, vec![color]),
+            None => {
+                found.skip_line(number, format_args!("{} is not a color", quoted(line)));
+                continue;
+            }
         };
-        let is_table_head =
-            index == 0 && line.contains([',', ';', '\t']) && !line.contains(|c: char| c.is_ascii_digit() || c == '#');
-        if swatches.is_ok() || !is_table_head {
-            swatches
-                .and_then(|swatches| swatches.into_iter().try_for_each(|swatch| import.push(swatch.name, swatch.color)))
-                .map_err(|cause| cause.on_line(number))?;
+        for color in colors {
+            let is_argb = is_alpha_first && eight_digits(line).is_some();
+            let reading = if is_argb { literal::read_alpha_first(color) } else { notation::read(color) };
+            match reading {
+                // Fewer digits are most likely a line that was cut.
+                Ok(_) if is_stated && color.len() < 6 && literal::is_hex(color) => {
+                    found.skip_line(number, "expected eight hex digits, AARRGGBB")
+                }
+                Ok(reading) => {
+                    if !(color.starts_with('#') || (is_argb && is_stated)) {
+                        found.note_reading(reading);
+                    }
+                    found.push("", name, reading.color).map_err(|cause| cause.on_line(number))?;
+                }
+                Err(error) => found.skip_line(number, error),
+            }
         }
     }
-    if import.palette.swatches.is_empty() { Err(Cause::Empty.into()) } else { Ok(import) }
+    found.finish()
 }
 
-fn unnamed(color: Color) -> Swatch {
-    Swatch { name: String::new(), color }
-}
-
-/// The colors of a line that holds two or more and nothing else.
-fn several(line: &str) -> Option<Vec<Swatch>> {
-    let mut depth = 0_usize;
-    let is_gap = |c: char| {
-        depth = (depth + usize::from(c == '(')).saturating_sub(usize::from(c == ')'));
-        depth == 0 && (c.is_whitespace() || ",;[]".contains(c))
-    };
-    // Three bare numbers are one color, not three short hex codes.
-    let color =
-        |word: &str| word.parse().ok().filter(|_| word.len() > 4 || !word.bytes().all(|byte| byte.is_ascii_digit()));
-    let words: Vec<_> = line.split(is_gap).filter(|word| !word.is_empty()).collect();
-    // In `#f00 red`, the word is the name. So it is in `dark red`.
-    let is_word = |word: &&str| word.chars().all(char::is_alphabetic);
-    let is_one = words.len() < 2
-        || (words.len() == 2 && words.iter().filter(|word| is_word(word)).count() == 1)
-        || (words.iter().all(is_word) && !line.contains([',', ';']));
-    if is_one { None } else { words.into_iter().map(|word| color(word).map(unnamed)).collect() }
-}
-
-/// A color, and the name that stands before or after it.
-fn named(line: &str) -> Result<Swatch, ParseError> {
-    const TRIM: [char; 10] = [' ', '\t', ',', ';', ':', '=', '"', '\'', '|', '\u{a0}'];
-    let swatch = |name: &str, color| Swatch {
-        name: name.trim_matches(TRIM).trim_start_matches(['-', '$', '@']).trim().to_owned(),
-        color,
-    };
-    let is_marked = |text: &str| text.contains(['#', '(']) || text.contains("0x");
-    let error = match line.parse::<Color>() {
-        Ok(color) => {
-            let is_named = |&(name, value): &(&str, &str)| !is_marked(name) && value.parse() == Ok(color);
-            return Ok(swatch(line.split_once([':', '=']).filter(is_named).unwrap_or_default().0, color));
-        }
-        Err(error) if line.len() > crate::notation::MAX_BYTES => return Err(error),
-        Err(error) => error,
-    };
-    // Only a color that cannot be a word may have a name beside it.
-    let is_clear = |text: &str| is_marked(text) || (text.len() >= 5 && text.contains(|c: char| c.is_ascii_digit()));
-    let is_name = |text: &str| text.contains(char::is_alphabetic) && !text.contains('#');
-    let cuts = line.match_indices([' ', '\t', ',', ';']).take(24).map(|(at, _)| line.split_at(at));
-    let sides = cuts.flat_map(|(before, after)| [(before, after, after), (after, before, after)]);
-    let found = sides.filter_map(|(text, name, after)| {
-        let text = Some(text.trim_matches(TRIM)).filter(|text| is_clear(text) && is_name(name))?;
-        let color: Color = text.parse().ok()?;
-        // In `Gray 50,250,250,250` the 50 is the name's: a column's edge counts most, then a reading without alpha.
-        Some(((!after.starts_with(' '), color.alpha() == 1.0, text.len()), swatch(name, color)))
-    });
-    found.max_by_key(|&(rank, _)| rank).map(|(_, swatch)| swatch).ok_or(error)
-}
-
-/// The colors of a paste that holds several, as a palette file would have them.
-pub fn pasted(text: &str) -> Option<Vec<Swatch>> {
-    Some(super::parse(text.as_bytes(), None).ok()?.palette.swatches).filter(|swatches| swatches.len() > 1)
-}
-
-pub fn write_paint_net(palette: &Palette, _: &[String], out: &mut dyn Write) -> io::Result<()> {
+pub fn write_paint_net(export: &Export<'_>, out: &mut dyn Write) -> io::Result<()> {
     write!(out, "; paint.net Palette File\r\n")?;
-    palette
-        .swatches
-        .iter()
-        .map(|swatch| swatch.color.to_rgba8())
+    export
+        .colors()
+        .map(Color::to_rgba8)
         .try_for_each(|[r, g, b, a]| write!(out, "{:08X}\r\n", u32::from_be_bytes([a, r, g, b])))
 }
 
 /// Bare digits, as Lospec has them. A translucent color keeps its `#`, which settles the order.
-pub fn write_hex(palette: &Palette, _: &[String], out: &mut dyn Write) -> io::Result<()> {
-    palette
-        .swatches
-        .iter()
-        .map(|swatch| swatch.color.hex().to_string())
+pub fn write_hex(export: &Export<'_>, out: &mut dyn Write) -> io::Result<()> {
+    export
+        .colors()
+        .map(|color| color.hex().to_string())
         .try_for_each(|hex| writeln!(out, "{}", &hex[usize::from(hex.len() == 7)..]))
 }

@@ -1,31 +1,48 @@
 //! Palettes, and the files that other programs keep them in.
+//!
+//! `detect` decides what a file is, and hands it to the one reader for that kind. Every reader fills a `Collector`,
+//! which holds the limits and the notes. `format` is the table of what can be written.
 
 mod aco;
+mod archive;
 mod ase;
 mod binary;
-mod css;
+mod channels;
+mod collector;
+mod detect;
 mod error;
 mod format;
 mod gpl;
+mod indexed;
 mod jasc;
+mod json;
+mod krita;
 mod list;
+mod literal;
 mod names;
+mod procreate;
+mod scan;
+mod scope;
 mod sheet;
-mod tokens;
+mod stylesheet;
+mod table;
+mod write;
+mod xml;
 
+pub use detect::readable_endings;
 pub use error::{Fault, ReadError};
 pub use format::FileFormat;
-pub use list::pasted;
 pub use names::file_stem;
+pub use sheet::is_palette_strip;
 
 use crate::color::{Color, Space};
-use crate::files;
+use crate::notation;
 use error::Cause;
 use serde::{Deserialize, Serialize};
-use std::io::Read;
+use std::io::{self, Read};
 use std::path::Path;
 
-const MAX_BYTES: u64 = 32 << 20;
+const MAX_BYTES: usize = 32 << 20;
 pub const MAX_SWATCHES: usize = 100_000;
 
 /// A color in its own space, precision and alpha. The name may be empty.
@@ -35,68 +52,77 @@ pub struct Swatch {
     pub color: Color,
 }
 
+/// A run of swatches. The name is empty for loose ones, and may come again later in the palette.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Group {
+    pub name: String,
+    pub swatches: Vec<Swatch>,
+}
+
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Palette {
     pub name: String,
-    pub swatches: Vec<Swatch>,
+    pub groups: Vec<Group>,
+}
+
+impl Palette {
+    /// The swatches of all groups, in order.
+    pub fn swatches(&self) -> impl Iterator<Item = &Swatch> + Clone {
+        self.groups.iter().flat_map(|group| &group.swatches)
+    }
 }
 
 /// A palette that was read, and anything that its reader had to assume or leave out.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Import {
     pub palette: Palette,
-    pub note: Option<String>,
-}
-
-impl Import {
-    fn push(&mut self, name: impl Into<String>, color: Color) -> Result<(), Cause> {
-        if self.palette.swatches.len() == MAX_SWATCHES {
-            return Err(Cause::TooMany);
-        }
-        self.palette.swatches.push(Swatch { name: name.into(), color });
-        Ok(())
-    }
+    /// Each is a clause, with no capital or full stop.
+    pub notes: Vec<String>,
 }
 
 /// Reads a palette file. One without a name of its own takes the file's.
 pub fn open(path: &Path) -> Result<Import, ReadError> {
+    // An Xcode color set is a folder that bears the name, with one file in it.
+    let is_color_set = |path: &&Path| path.extension().is_some_and(|ending| ending == "colorset") && path.is_dir();
+    let file = if is_color_set(&path) { &path.join("Contents.json") } else { path };
+    let named_by = file.parent().filter(is_color_set).unwrap_or(file);
+
     let fail = |fault| ReadError { path: path.to_owned(), fault };
-    let mut bytes = Vec::new();
-    let read = std::fs::File::open(path).and_then(|file| file.take(MAX_BYTES + 1).read_to_end(&mut bytes));
-    read.map_err(|error| fail(Cause::Io(error).into()))?;
-    let mut import = parse(&bytes, FileFormat::of_path(path)).map_err(fail)?;
+    let bytes = std::fs::File::open(file).and_then(read_to_limit).map_err(|error| fail(Cause::Io(error).into()))?;
+    let ending = file.extension().unwrap_or_default().to_string_lossy().to_lowercase();
+    let mut import = parse(&bytes, &ending).map_err(fail)?;
     if import.palette.name.is_empty() {
-        import.palette.name = path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
+        import.palette.name = named_by.file_stem().unwrap_or_default().to_string_lossy().into_owned();
     }
     Ok(import)
 }
 
-/// The content decides the format. `hint`, from the extension, only settles what it leaves open.
-pub fn parse(bytes: &[u8], hint: Option<FileFormat>) -> Result<Import, Fault> {
-    match bytes {
-        _ if bytes.len() as u64 > MAX_BYTES => Err(Cause::TooLarge.into()),
-        [b'A', b'S', b'E', b'F', ..] => ase::read(bytes),
-        [0, 1 | 2, ..] => aco::read(bytes),
-        _ => {
-            let text = files::decode(bytes);
-            let start = text.trim_start();
-            let starts_with =
-                |header: &str| start.get(..header.len()).is_some_and(|start| start.eq_ignore_ascii_case(header));
-            if text.contains('\0') {
-                Err(Cause::Unknown.into())
-            } else if starts_with(gpl::HEADER) {
-                gpl::read(&text)
-            } else if starts_with(jasc::HEADER) {
-                jasc::read(&text)
-            } else if tokens::is_json(&text, hint) {
-                tokens::read(&text)
-            } else if css::is_stylesheet(&text) {
-                css::read(&text)
-            } else {
-                list::read(&text, hint)
-            }
-        }
+/// Stops one byte past the limit, so that the caller can tell.
+fn read_to_limit(source: impl Read) -> io::Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    source.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes)?;
+    Ok(bytes)
+}
+
+/// The content decides the format. `ending`, the file's extension in lower case, settles what that leaves open.
+pub fn parse(bytes: &[u8], ending: &str) -> Result<Import, Fault> {
+    if bytes.len() > MAX_BYTES {
+        return Err(Cause::TooLarge.into());
     }
+    detect::read(bytes, ending)
+}
+
+/// What the text would give as a file, or `None` if it is one color or plainly no palette.
+pub fn pasted(text: &str) -> Option<Result<Import, Fault>> {
+    let has_lines = text.trim().contains(['\n', '\r']);
+    let is_one_color = notation::read(text).is_ok();
+    let result = parse(text.as_bytes(), "");
+    let is_palette = match &result {
+        Ok(import) if import.palette.swatches().nth(1).is_some() => true,
+        Ok(_) => has_lines && !is_one_color,
+        Err(fault) => fault.is_over_limit() || (has_lines && !is_one_color && !fault.is_no_palette()),
+    };
+    is_palette.then_some(result)
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,6 +1,5 @@
 //! Makes people's names safe for each place that they are written to.
 
-use super::Palette;
 use std::collections::{HashMap, HashSet};
 
 /// Longer names are cut, in characters. Adobe's format counts a name in 16 bits.
@@ -12,12 +11,8 @@ pub fn single_line(name: &str) -> String {
     name.chars().take(LONGEST).map(|c| if is_break(c) { ' ' } else { c }).collect::<String>().trim().to_owned()
 }
 
-pub fn one_line(palette: &Palette) -> Vec<String> {
-    palette.swatches.iter().map(|swatch| single_line(&swatch.name)).collect()
-}
-
 /// Letters and digits in lower case, joined by hyphens.
-fn slug(name: &str) -> String {
+pub fn slug(name: &str) -> String {
     let words = name.split(|c: char| !c.is_alphanumeric() && c != '_').filter(|word| !word.is_empty());
     words.collect::<Vec<_>>().join("-").to_lowercase()
 }
@@ -30,21 +25,31 @@ pub fn file_stem(name: &str) -> String {
 }
 
 /// What follows `--` in CSS. A name that is already fit for it keeps its letter case.
-pub fn identifiers(palette: &Palette) -> Vec<String> {
-    let is_fit = |name: &str| name.chars().all(|c| c.is_alphanumeric() || c == '-' || c == '_');
-    distinct(one_line(palette).into_iter().map(|name| if is_fit(&name) { name } else { slug(&name) }))
+pub fn css_identifier(name: &str) -> String {
+    let name = single_line(name);
+    if name.chars().all(|c| c.is_alphanumeric() || c == '-' || c == '_') { name } else { slug(&name) }
 }
 
 /// Token names may not start with `$`, nor hold braces or dots.
-pub fn token_keys(palette: &Palette) -> Vec<String> {
-    distinct(one_line(palette).into_iter().map(|name| name.trim_start_matches('$').replace(['{', '}', '.'], "-")))
+pub fn token_key(name: &str) -> String {
+    single_line(name).trim_start_matches(['$', ' ']).replace(['{', '}', '.'], "-")
+}
+
+/// Whether `name` starts with the words of `group`, as `blue.50` and `Blue50` do with `blue`.
+pub fn starts_with_group(name: &str, group: &str) -> bool {
+    let is_gap = |c: char| !c.is_alphanumeric();
+    let after = group.split(is_gap).filter(|word| !word.is_empty()).try_fold(name, |rest, word| {
+        let (start, after) = rest.trim_start_matches(is_gap).split_at_checked(word.len())?;
+        (start.to_lowercase() == word.to_lowercase() && !after.starts_with(char::is_lowercase)).then_some(after)
+    });
+    after.is_some()
 }
 
 /// Names the unnamed by their position, and numbers repeats without taking a name that a later swatch has.
-fn distinct(names: impl Iterator<Item = String>) -> Vec<String> {
+pub fn distinct(names: impl Iterator<Item = String>, joint: char) -> Vec<String> {
     let names: Vec<_> = (1..)
         .zip(names)
-        .map(|(position, name)| if name.is_empty() { format!("color-{position}") } else { name })
+        .map(|(position, name)| if name.is_empty() { format!("color{joint}{position}") } else { name })
         .collect();
     let (mut taken, mut counts): (HashSet<String>, HashMap<&str, usize>) =
         (names.iter().cloned().collect(), HashMap::new());
@@ -53,7 +58,7 @@ fn distinct(names: impl Iterator<Item = String>) -> Vec<String> {
         let count = counts.entry(name).or_default();
         result.push(loop {
             *count += 1;
-            let numbered = format!("{name}-{count}");
+            let numbered = format!("{name}{joint}{count}");
             if *count == 1 {
                 break name.clone();
             } else if taken.insert(numbered.clone()) {

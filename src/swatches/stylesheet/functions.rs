@@ -1,0 +1,92 @@
+//! The color functions of Sass and Less that have one plain meaning.
+
+use crate::color::{Color, Space};
+use crate::notation::{self, ParseError};
+use crate::swatches::channels::Number;
+use crate::swatches::collector::quoted;
+use crate::swatches::literal::{self, Shape};
+
+const DEEPEST: usize = 32;
+
+#[derive(Debug, thiserror::Error)]
+pub enum Problem {
+    #[error("it is not a color")]
+    NoColor,
+    #[error("the function {} is not worked out; compile the stylesheet to CSS first", quoted(_0))]
+    Function(String),
+    #[error(transparent)]
+    Text(#[from] ParseError),
+}
+
+/// The color of a value that has no variables left in it.
+pub fn evaluate(value: &str) -> Result<Color, Problem> {
+    nested(value, 0)
+}
+
+fn nested(value: &str, depth: usize) -> Result<Color, Problem> {
+    let Some((name, arguments)) = literal::call(value) else {
+        let is_color =
+            matches!(literal::shape(value), Shape::Marked | Shape::Named) || value.eq_ignore_ascii_case("currentcolor");
+        return if is_color { Ok(notation::read(value)?.color) } else { Err(Problem::NoColor) };
+    };
+    let name = name.to_ascii_lowercase();
+    if name.ends_with("gradient") || depth == DEEPEST {
+        return Err(Problem::NoColor);
+    }
+    let arguments: Vec<_> = literal::split_outside(arguments, |c| c == ',').take(8).collect();
+    // A function that derives a color takes one first, which `calc()` and `blur()` do not.
+    match arguments.first().map_or(Err(Problem::NoColor), |first| nested(first, depth + 1)) {
+        Ok(first) if !literal::is_among(&name, "color-mix light-dark") => {
+            derived(name.trim_start_matches("color."), first, &arguments[1..], depth).ok_or(Problem::Function(name))
+        }
+        Err(problem @ Problem::Function(_)) => Err(problem),
+        _ if notation::is_color_function(&name) || is_misspelt(&name) => Ok(notation::read(value)?.color),
+        _ if literal::is_among(&name, "map-get map.get if") && value.contains('#') => Err(Problem::Function(name)),
+        _ => Err(Problem::NoColor),
+    }
+}
+
+fn is_misspelt(name: &str) -> bool {
+    let functions = ["rgb", "rgba", "hsl", "hsla", "oklch", "oklab", "color-mix"];
+    name.len() < 12 && functions.iter().any(|function| strsim::osa_distance(name, function) == 1)
+}
+
+fn derived(name: &str, color: Color, rest: &[&str], depth: usize) -> Option<Color> {
+    if name == "mix" {
+        let weight = rest.get(1).map_or(Some(0.5), |text| Some(Number::parse(text)?.share(100.0)))?;
+        return mix(color, nested(rest.first()?, depth + 1).ok()?, weight).filter(|_| rest.len() <= 2);
+    }
+    let &[amount] = rest else { return None };
+    let amount = Number::parse(amount.trim_start_matches("alpha:"))?;
+    let shifted = |slot: usize, by: f64| {
+        let hsl = color.to(Space::Hsl);
+        hsl.with_channel(slot, Space::Hsl.channels()[slot].admit(hsl.coords()[slot] + by)).to(Space::Srgb)
+    };
+    Some(match name {
+        "rgb" | "rgba" => color.with_alpha(amount.share(1.0)),
+        "fade" => color.with_alpha(amount.share(100.0)),
+        "transparentize" | "fade-out" => color.with_alpha(color.alpha() - amount.share(1.0)),
+        "opacify" | "fade-in" => color.with_alpha(color.alpha() + amount.share(1.0)),
+        "fadeout" => color.with_alpha(color.alpha() - amount.share(100.0)),
+        "fadein" => color.with_alpha(color.alpha() + amount.share(100.0)),
+        "adjust-hue" | "spin" => shifted(0, amount.value),
+        "saturate" => shifted(1, amount.value),
+        "desaturate" => shifted(1, -amount.value),
+        "lighten" => shifted(2, amount.value),
+        "darken" => shifted(2, -amount.value),
+        // Less has these built in, and Bootstrap defines the same for Sass.
+        "tint" | "tint-color" => mix(Color::from_rgb8([255; 3]), color, amount.share(100.0))?,
+        "shade" | "shade-color" => mix(Color::from_rgb8([0; 3]), color, amount.share(100.0))?,
+        _ => return None,
+    })
+}
+
+/// Sass's mix, in which the more opaque color counts for more. `weight` is the share of `a`.
+fn mix(a: Color, b: Color, weight: f64) -> Option<Color> {
+    let (bias, opacity_gap) = (2.0 * weight - 1.0, a.alpha() - b.alpha());
+    let combined = if bias * opacity_gap == -1.0 { bias } else { (bias + opacity_gap) / (1.0 + bias * opacity_gap) };
+    let (share, from, to) = (combined.midpoint(1.0), a.to_vec3(Space::Srgb), b.to_vec3(Space::Srgb));
+    let rgb = [0, 1, 2].map(|slot| from[slot] * share + to[slot] * (1.0 - share));
+    let alpha = b.alpha() + opacity_gap * weight;
+    (0.0..=1.0).contains(&weight).then(|| Color::from_vec3(Space::Srgb, rgb).with_alpha(alpha))
+}

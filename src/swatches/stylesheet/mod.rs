@@ -1,0 +1,200 @@
+//! The variables of CSS, SCSS and Less. Each scope becomes a group, and so does each Sass map.
+
+mod functions;
+mod parse;
+mod scopes;
+mod triples;
+mod variables;
+
+use super::channels::Number;
+use super::collector::{Collector, clip};
+use super::error::{Cause, Fault};
+use super::literal::{self, split_outside};
+use super::{Group, Import, MAX_SWATCHES, scope};
+use crate::color::{Color, Space};
+use crate::notation;
+use functions::Problem;
+use scopes::{ScopeId, Scopes};
+use triples::{Triples, Verdict};
+use variables::{Unresolved, Variables};
+
+const DARK_SCHEME: &str = "@media (prefers-color-scheme: dark)";
+
+/// Whether some line or declaration of a text starts with `--name:`, `$name:` or `@name:`.
+pub fn declares_variables(text: &str) -> bool {
+    text.split(['\n', ';', '{']).any(|part| parse::variable(part).is_some())
+}
+
+struct Reader<'a> {
+    variables: &'a Variables<'a>,
+    triples: Triples<'a>,
+    found: Collector,
+    /// The second colors of `light-dark()`, by group and name. They follow all the others.
+    dark: Vec<(String, String, Color)>,
+    /// The latest scope that had a color, and its name.
+    scope_name: (ScopeId, String),
+    has_only_default_scope: bool,
+}
+
+/// A variable, or an entry of a Sass map.
+#[derive(Clone, Copy)]
+struct Item<'a> {
+    /// Of the declaration.
+    index: usize,
+    /// The path of the map that it is in.
+    map: Option<&'a str>,
+    name: &'a str,
+}
+
+pub fn read(text: &str) -> Result<Import, Fault> {
+    let text = parse::without_comments(text);
+    let mut scopes = Scopes::new();
+    let declarations = parse::declarations(&text, &mut scopes)?;
+    let variables = Variables::new(&text, declarations, scopes);
+    let indices = 0..variables.declarations.len();
+    let mut reader = Reader {
+        variables: &variables,
+        triples: Triples::survey(&text, indices.clone().map(|index| (variables.name(index), variables.value(index)))),
+        found: Collector::default(),
+        dark: Vec::new(),
+        scope_name: (ScopeId::TOP, String::new()),
+        has_only_default_scope: true,
+    };
+    let is_tailwind = text.contains("@theme");
+    for index in indices {
+        let written = variables.name(index);
+        let name = written.strip_prefix("--").or(written.strip_prefix(['$', '@'])).unwrap_or(written);
+        let name = name.strip_prefix("color-").filter(|_| is_tailwind).unwrap_or(name);
+        reader.read(Item { index, map: None, name }, variables.value(index), 0)?;
+        variables.budget.check()?;
+    }
+
+    let Reader { mut found, dark, has_only_default_scope, .. } = reader;
+    dark.iter().try_for_each(|(group, name, color)| found.push(group, name, *color))?;
+    if variables.used_other_scope.get() {
+        found.note("properties that only another rule defines were taken from the first such rule");
+    }
+    let mut import = found.finish()?;
+    if has_only_default_scope && dark.is_empty() {
+        loosen_scopes(&mut import.palette.groups);
+    }
+    Ok(import)
+}
+
+fn loosen_scopes(groups: &mut Vec<Group>) {
+    groups.iter_mut().filter(|group| scope::is_scope(&group.name)).for_each(|group| group.name.clear());
+    groups.dedup_by(|next, kept| {
+        let is_same = next.name == kept.name;
+        if is_same {
+            kept.swatches.append(&mut next.swatches);
+        }
+        is_same
+    });
+}
+
+/// Whether a value has the form of one color or of its channels. A shadow, a font or a length does not.
+fn may_be_color(value: &str) -> bool {
+    let is_channel =
+        |term: &&str| term.starts_with(['$', '@']) || term.contains(['(', '{']) || Number::parse(term).is_some();
+    let terms: Vec<_> = split_outside(value, |c| c.is_whitespace() || c == ',' || c == '/').take(5).collect();
+    match terms[..] {
+        _ if value.len() > notation::MAX_BYTES => false,
+        [only] => !only.starts_with(|c: char| c.is_ascii_digit()) && !only.starts_with("url("),
+        [_, _, _] | [_, _, _, _] => terms.iter().all(is_channel),
+        _ => value.starts_with("#{") || literal::call(value).is_some(),
+    }
+}
+
+impl Reader<'_> {
+    fn read(&mut self, item: Item<'_>, written: &str, depth: usize) -> Result<(), Cause> {
+        if let Some(entries) = written.strip_prefix('(').and_then(|rest| rest.strip_suffix(')')).filter(|_| depth < 8) {
+            let path = item.map.map_or_else(|| item.name.to_owned(), |map| format!("{map}.{}", item.name));
+            for (key, value) in split_outside(entries, |c| c == ',').filter_map(|entry| entry.split_once(':')) {
+                let name = key.trim().trim_matches(['"', '\'']);
+                self.read(Item { map: Some(clip(&path)), name, ..item }, value.trim(), depth + 1)?;
+            }
+            return Ok(());
+        }
+        let variables = self.variables;
+        if !may_be_color(written)
+            || variables.scopes.is_in_function(variables.declarations[item.index].scope)
+            || variables.is_overridden(item.index)
+        {
+            return Ok(());
+        }
+        if !written.contains(['$', '@', '{']) && !written.to_ascii_lowercase().contains("var(") {
+            return self.read_plain(item, written);
+        }
+        // `calc(var(--gap) * 2)` would not have been a color either.
+        let is_color_like = || match literal::call(written) {
+            Some((name, _)) => name == "var" || notation::is_color_function(name) || literal::is_color_key(item.name),
+            None => !written.contains(' '),
+        };
+        match variables.substitute(written, item.index) {
+            Ok(value) => self.read_plain(item, value.trim())?,
+            Err(_) if !is_color_like() => {}
+            Err(Unresolved::Missing) => self.found.skip_external(item.name),
+            Err(Unresolved::Endless) => self.found.skip(item.name, "its references form a circle, or too long a chain"),
+        }
+        Ok(())
+    }
+
+    fn read_plain(&mut self, item: Item<'_>, value: &str) -> Result<(), Cause> {
+        let result = if let Some(numbers) = triples::numbers(value) {
+            let written_name = if item.map.is_some() { item.name } else { self.variables.name(item.index) };
+            match self.triples.judge(written_name, &numbers) {
+                Verdict::In(space) => self.wrapped(space, value),
+                Verdict::Unknown => {
+                    self.found.skip(item.name, "nothing tells which color function its numbers are for");
+                    return Ok(());
+                }
+                Verdict::NoColor => return Ok(()),
+            }
+        } else if let Some(("light-dark", both)) = literal::call(value)
+            && let [light, dark] = split_outside(both, |c| c == ',').collect::<Vec<_>>()[..]
+            && let Ok(dark) = functions::evaluate(dark)
+        {
+            if self.dark.len() == MAX_SWATCHES {
+                return Err(Cause::TooMany);
+            }
+            let own = Some(self.group(item)).filter(|own| !own.is_empty()).unwrap_or_else(|| ":root".to_owned());
+            self.dark.push((format!("{DARK_SCHEME}{}{}", scope::NESTING, clip(&own)), item.name.to_owned(), dark));
+            functions::evaluate(light)
+        } else {
+            functions::evaluate(value)
+        };
+        match result {
+            Ok(color) => {
+                // Any `#{$prefix}` in the name is filled in.
+                let filled =
+                    item.name.contains("#{").then(|| self.variables.substitute(item.name, item.index).ok()).flatten();
+                let group = self.group(item);
+                self.found.push(&group, filled.as_deref().unwrap_or(item.name), color)?;
+            }
+            Err(Problem::NoColor) => {}
+            Err(Problem::Text(error)) if error.needs_page() => self.found.skip_external(item.name),
+            Err(problem) => self.found.skip(item.name, problem),
+        }
+        Ok(())
+    }
+
+    fn wrapped(&mut self, space: Space, channels: &str) -> Result<Color, Problem> {
+        let function = if space == Space::Srgb { "rgb" } else { space.id() };
+        self.found.note(format!("bare channels were read as {function}()"));
+        let reading = notation::read(&format!("{function}({channels})"))?;
+        self.found.note_reading(reading);
+        Ok(reading.color)
+    }
+
+    fn group(&mut self, item: Item<'_>) -> String {
+        if let Some(map) = item.map {
+            return map.to_owned();
+        }
+        let (scopes, scope) = (&self.variables.scopes, self.variables.declarations[item.index].scope);
+        if self.scope_name.0 != scope {
+            self.has_only_default_scope &= scopes.is_default(scope);
+            self.scope_name = (scope, scopes.name(scope));
+        }
+        self.scope_name.1.clone()
+    }
+}

@@ -1,0 +1,140 @@
+//! The rules that declare variables, and which of them a `var()` in another can see.
+
+use crate::swatches::collector::clip;
+use crate::swatches::error::Cause;
+use crate::swatches::literal::{is_among, split_outside};
+use crate::swatches::{MAX_SWATCHES, scope};
+use std::collections::HashMap;
+
+/// At-rules that do not change where their contents apply.
+const TRANSPARENT: &str = "@layer @property @if @else @each @for @while @include @at-root";
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct ScopeId(u32);
+
+impl ScopeId {
+    /// Outside all rules.
+    pub const TOP: Self = Self(0);
+}
+
+pub struct Scopes<'a> {
+    /// The parent and the prelude of each. Rules with the same ones share a scope.
+    all: Vec<(ScopeId, &'a str)>,
+    ids: HashMap<(ScopeId, &'a str), ScopeId>,
+}
+
+pub fn is_name_char(c: char) -> bool {
+    c.is_alphanumeric() || c == '-' || c == '_'
+}
+
+fn at_keyword(prelude: &str) -> Option<&str> {
+    prelude.starts_with('@').then(|| prelude.split([' ', '(', '\n']).next().unwrap_or(prelude))
+}
+
+fn selectors(prelude: &str) -> impl Iterator<Item = &str> {
+    split_outside(prelude, |c| c == ',').take(16)
+}
+
+/// Whether a selector fits the top of a page that has chosen no theme.
+fn is_root(selector: &str) -> bool {
+    let selector = selector.strip_prefix(":where(").and_then(|rest| rest.strip_suffix(')')).unwrap_or(selector);
+    let (element, rest) = selector.split_at(selector.find(":not(").unwrap_or(selector.len()));
+    is_among(element, ":root :host html body *") && (rest.is_empty() || (rest.ends_with(')') && !rest.contains(") ")))
+}
+
+/// Whether what `outer` selects is, or holds, what `inner` selects: `.dark` for `.dark .card`.
+fn encloses(outer: &str, inner: &str) -> bool {
+    inner.split_once(outer).is_some_and(|(before, after)| {
+        let starts_whole = !outer.starts_with(is_name_char) || before.is_empty() || before.ends_with(' ');
+        starts_whole && !after.starts_with(is_name_char) && !before.ends_with(":not(")
+    })
+}
+
+impl<'a> Scopes<'a> {
+    pub fn new() -> Self {
+        Self { all: vec![(ScopeId::TOP, "")], ids: HashMap::new() }
+    }
+
+    pub fn enter(&mut self, parent: ScopeId, prelude: &'a str) -> Result<ScopeId, Cause> {
+        if at_keyword(prelude).is_some_and(|keyword| is_among(keyword, TRANSPARENT)) {
+            return Ok(parent);
+        }
+        if self.all.len() > 2 * MAX_SWATCHES {
+            return Err(Cause::Limit("rules with variables", 2 * MAX_SWATCHES));
+        }
+        // A title may stand above the first rule.
+        let has_title = |&(before, last): &(&str, &str)| !before.trim_end().ends_with(',') && is_root(last.trim());
+        let key = (parent, clip(prelude.rsplit_once('\n').filter(has_title).map_or(prelude, |(_, last)| last.trim())));
+        Ok(*self.ids.entry(key).or_insert_with(|| {
+            self.all.push(key);
+            ScopeId(self.all.len() as u32 - 1)
+        }))
+    }
+
+    /// The scope itself, then those around it, up to and with the top.
+    pub fn outwards(&self, scope: ScopeId) -> impl Iterator<Item = ScopeId> {
+        std::iter::successors(Some(scope), |&scope| (scope != ScopeId::TOP).then(|| self.all[scope.0 as usize].0))
+    }
+
+    /// Innermost first.
+    fn preludes(&self, scope: ScopeId) -> impl Iterator<Item = &'a str> {
+        self.outwards(scope).filter(|&scope| scope != ScopeId::TOP).map(|scope| self.all[scope.0 as usize].1)
+    }
+
+    /// About how many steps it takes to look through a scope's preludes.
+    pub fn cost(&self, scope: ScopeId) -> usize {
+        self.preludes(scope).map(|prelude| 1 + prelude.len() / 64).sum::<usize>().max(1)
+    }
+
+    pub fn is_in_function(&self, scope: ScopeId) -> bool {
+        self.preludes(scope).any(|prelude| prelude.starts_with("@function"))
+    }
+
+    /// How closely a property that `source` declares applies in `user`, or `None` if it does not. Closer is greater.
+    pub fn closeness(&self, source: ScopeId, user: ScopeId) -> Option<(usize, usize)> {
+        let (mut fit, mut conditions) = (0, 0);
+        for prelude in self.preludes(source) {
+            match at_keyword(prelude) {
+                Some("@theme") => {}
+                Some(_) => conditions += self.preludes(user).any(|own| own == prelude).then_some(1)?,
+                None => {
+                    let own: Vec<_> = self
+                        .preludes(user)
+                        .filter(|own| !own.starts_with('@'))
+                        .filter_map(|own| selectors(own).next())
+                        .collect();
+                    let fits = selectors(prelude).filter_map(|selector| {
+                        if is_root(selector) {
+                            Some(0)
+                        } else {
+                            own.iter().any(|own| encloses(selector, own)).then_some(selector.len())
+                        }
+                    });
+                    fit += fits.max()?;
+                }
+            }
+        }
+        Some((fit, conditions))
+    }
+
+    /// The name of the scope's group.
+    pub fn name(&self, scope: ScopeId) -> String {
+        let level = |prelude: &str| {
+            let prelude = prelude.split_whitespace().collect::<Vec<_>>().join(" ");
+            // A bare element name would be taken for an ordinary group's.
+            if prelude.starts_with('@') || scope::is_marked_selector(&prelude) {
+                prelude
+            } else {
+                format!(":is({prelude})")
+            }
+        };
+        let mut levels: Vec<_> = self.preludes(scope).take(8).map(level).collect();
+        levels.reverse();
+        levels.join(scope::NESTING)
+    }
+
+    /// Whether it is the plain default, which needs no name when it is the only scope.
+    pub fn is_default(&self, scope: ScopeId) -> bool {
+        self.preludes(scope).all(|prelude| at_keyword(prelude) == Some("@theme") || selectors(prelude).all(is_root))
+    }
+}

@@ -1,0 +1,188 @@
+//! Replaces `var(--a)`, `$a` and `@a` with their values, each by the rules of its language.
+
+use super::parse::Declaration;
+use super::scopes::{ScopeId, Scopes, is_name_char};
+use crate::notation;
+use crate::swatches::collector::{Budget, LONGEST_CHAIN};
+use crate::swatches::literal;
+use std::cell::{Cell, OnceCell, RefCell};
+use std::collections::HashMap;
+
+/// How many bytes of finished values are remembered.
+const MOST_REMEMBERED: usize = 24 << 20;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Unresolved {
+    /// The file does not define a variable.
+    Missing,
+    /// A circle, or a chain or a value past the limits.
+    Endless,
+}
+
+pub struct Variables<'a> {
+    text: &'a str,
+    pub declarations: Vec<Declaration>,
+    pub scopes: Scopes<'a>,
+    pub budget: Budget,
+    /// Whether a property was taken from a rule that may not apply where it was used.
+    pub used_other_scope: Cell<bool>,
+    /// The indices of the declarations, sorted by name, scope and place.
+    sorted: OnceCell<Vec<u32>>,
+    /// Finished values, by declaration and by the scope that they were worked out for.
+    known: RefCell<HashMap<(usize, ScopeId), String>>,
+    known_bytes: Cell<usize>,
+}
+
+impl<'a> Variables<'a> {
+    pub fn new(text: &'a str, declarations: Vec<Declaration>, scopes: Scopes<'a>) -> Self {
+        Self {
+            text,
+            declarations,
+            scopes,
+            budget: Budget::for_text(text),
+            used_other_scope: Cell::default(),
+            sorted: OnceCell::new(),
+            known: RefCell::default(),
+            known_bytes: Cell::default(),
+        }
+    }
+
+    pub fn name(&self, index: usize) -> &'a str {
+        self.declarations[index].name.in_text(self.text)
+    }
+
+    /// Without its flags.
+    pub fn value(&self, index: usize) -> &'a str {
+        let flags = ["!important", "!default", "!global", "!default"];
+        let strip = |value: &'a str, flag: &&str| value.strip_suffix(flag).map_or(value, str::trim_end);
+        flags.iter().fold(self.declarations[index].value.in_text(self.text), strip)
+    }
+
+    fn scope(&self, index: u32) -> ScopeId {
+        self.declarations[index as usize].scope
+    }
+
+    /// The declarations of a name, by scope and then in the file's order.
+    fn named(&self, name: &str) -> &[u32] {
+        let sorted = self.sorted.get_or_init(|| {
+            let mut sorted: Vec<_> = (0..self.declarations.len() as u32).collect();
+            sorted.sort_unstable_by_key(|&index| (self.name(index as usize), self.scope(index), index));
+            sorted
+        });
+        let rest = &sorted[sorted.partition_point(|&index| self.name(index as usize) < name)..];
+        &rest[..rest.partition_point(|&index| self.name(index as usize) == name)]
+    }
+
+    fn within<'s>(&self, named: &'s [u32], scope: ScopeId) -> &'s [u32] {
+        let rest = &named[named.partition_point(|&index| self.scope(index) < scope)..];
+        &rest[..rest.partition_point(|&index| self.scope(index) == scope)]
+    }
+
+    /// The last declaration in the closest rule that applies.
+    fn property(&self, name: &str, user: ScopeId) -> Option<usize> {
+        let named = self.named(name);
+        let closest = || {
+            let cost = |index: u32| self.scopes.cost(self.scope(index)) * self.scopes.cost(user);
+            let affordable = named.iter().take_while(|&&index| self.budget.spend(cost(index)));
+            let ranked = affordable.filter_map(|&index| Some((self.scopes.closeness(self.scope(index), user)?, index)));
+            ranked.max().map(|(_, index)| index)
+        };
+        self.within(named, user).last().copied().or_else(closest).map(|index| index as usize)
+    }
+
+    /// Sass takes the latest declaration before the use, and Less the last one of all.
+    fn preprocessor_variable(&self, name: &str, user: usize) -> Option<usize> {
+        let named = self.named(name);
+        let found = self.scopes.outwards(self.declarations[user].scope).find_map(|scope| {
+            let all = self.within(named, scope);
+            let visible =
+                if name.starts_with('$') { &all[..all.partition_point(|&index| (index as usize) < user)] } else { all };
+            // A `!default` yields to what came before it.
+            visible.iter().rev().take(64).find(|&&index| !self.is_default(index as usize)).or(visible.first())
+        });
+        found.map(|&index| index as usize)
+    }
+
+    fn is_default(&self, index: usize) -> bool {
+        self.declarations[index].value.in_text(self.text).ends_with("!default")
+    }
+
+    /// Whether it is a `!default` for a variable that already has a value.
+    pub fn is_overridden(&self, index: usize) -> bool {
+        self.is_default(index)
+            && self.preprocessor_variable(self.name(index), index).is_some_and(|earlier| self.value(earlier) != "null")
+    }
+
+    /// `text`, which stands in the declaration `index`, with every variable replaced.
+    pub fn substitute(&self, text: &str, index: usize) -> Result<String, Unresolved> {
+        self.expand(text, index, self.declarations[index].scope, 0)
+    }
+
+    /// Properties are looked up from `user` all along a chain, so that a theme's overrides hold throughout.
+    fn expand(&self, mut rest: &str, index: usize, user: ScopeId, depth: usize) -> Result<String, Unresolved> {
+        if depth > LONGEST_CHAIN || rest.len() > notation::MAX_BYTES || !self.budget.spend(1 + rest.len() / 32) {
+            return Err(Unresolved::Endless);
+        }
+        let mut out = String::new();
+        while let Some(c) = rest.chars().next() {
+            let length = if rest.get(..4).is_some_and(|start| start.eq_ignore_ascii_case("var(")) {
+                let close = literal::closing(rest).ok_or(Unresolved::Missing)?;
+                out += &self.expand_var(&rest[4..close], index, user, depth)?;
+                close + 1
+            } else if let Some(after) = rest.strip_prefix("#{") {
+                let (inner, _) = after.split_once('}').ok_or(Unresolved::Missing)?;
+                out += self.expand(inner, index, user, depth + 1)?.trim_matches(['"', '\'']);
+                inner.len() + 3
+            } else if matches!(c, '$' | '@') {
+                let length = rest[1..].find(|c| !is_name_char(c)).map_or(rest.len(), |end| end + 1);
+                if rest[length..].starts_with(':') {
+                    // The name of an argument, as in `$alpha: 0.5`.
+                    out += &rest[1..length];
+                } else {
+                    // `theme.$ink` is another module's.
+                    let target = self.preprocessor_variable(&rest[..length], index).filter(|_| !out.ends_with('.'));
+                    out += &self.finished(target.ok_or(Unresolved::Missing)?, user, depth)?;
+                }
+                length
+            } else {
+                out.push(c);
+                c.len_utf8()
+            };
+            if out.len() > notation::MAX_BYTES {
+                return Err(Unresolved::Endless);
+            }
+            rest = &rest[length..];
+        }
+        Ok(out)
+    }
+
+    fn expand_var(&self, arguments: &str, index: usize, user: ScopeId, depth: usize) -> Result<String, Unresolved> {
+        let (name, fallback) =
+            arguments.split_once(',').map_or((arguments, None), |(name, rest)| (name, Some(rest.trim())));
+        let name = name.trim();
+        let target = self.property(name, user).filter(|&target| self.value(target) != "initial");
+        match (target.map(|target| self.finished(target, user, depth)), fallback) {
+            (None | Some(Err(Unresolved::Missing)), Some(fallback)) => self.expand(fallback, index, user, depth + 1),
+            (Some(result), _) => result,
+            (None, None) => {
+                let first = self.named(name).first().ok_or(Unresolved::Missing)?;
+                self.used_other_scope.set(true);
+                self.finished(*first as usize, user, depth)
+            }
+        }
+    }
+
+    fn finished(&self, index: usize, user: ScopeId, depth: usize) -> Result<String, Unresolved> {
+        let known = self.known.borrow().get(&(index, user)).cloned();
+        if let Some(value) = known {
+            return if self.budget.spend(1 + value.len() / 32) { Ok(value) } else { Err(Unresolved::Endless) };
+        }
+        let value = self.expand(self.value(index), index, user, depth + 1)?;
+        // An entry of the map costs about this much beside its text.
+        self.known_bytes.set(self.known_bytes.get() + value.len() + 96);
+        if self.known_bytes.get() < MOST_REMEMBERED {
+            self.known.borrow_mut().insert((index, user), value.clone());
+        }
+        Ok(value)
+    }
+}
