@@ -16,13 +16,22 @@ pub struct Output {
 
 /// A color as `--json` prints it.
 #[derive(Serialize)]
-struct JsonLine<'a> {
+pub struct JsonLine<'a> {
     #[serde(flatten)]
     color: JsonColor,
     #[serde(skip_serializing_if = "Option::is_none")]
     text: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     name: Option<&'a str>,
+}
+
+impl<'a> JsonLine<'a> {
+    /// In the format's space, or else in the color's own with the format's text beside it.
+    pub fn new(color: Color, format: Option<&Format>, name: Option<&'a str>) -> Self {
+        let space = format.and_then(Format::space);
+        let text = format.filter(|_| space.is_none()).map(|format| format.write(color));
+        Self { color: JsonColor::new(color, space.unwrap_or(color.space())), text, name }
+    }
 }
 
 impl Output {
@@ -53,10 +62,7 @@ impl Output {
         self.out.write_all(b"\n")
     }
 
-    /// In the format's space, or else in the color's own with the format's text beside it.
     pub fn json_color(&mut self, color: Color, format: Option<&Format>, name: Option<&str>) -> io::Result<()> {
-        let space = format.and_then(Format::space);
-        let text = format.filter(|_| space.is_none()).map(|format| format.write(color));
-        self.json(&JsonLine { color: JsonColor::new(color, space.unwrap_or(color.space())), text, name })
+        self.json(&JsonLine::new(color, format, name))
     }
 }

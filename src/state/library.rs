@@ -1,6 +1,6 @@
 //! What people make and keep, and the merge that lets several windows share it.
 
-use crate::swatches::{Palette, Swatch};
+use crate::swatches::{Group, Palette, Swatch};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use std::collections::{HashMap, HashSet};
 use std::hash::{BuildHasher, RandomState};
@@ -66,7 +66,10 @@ pub struct SavedPalette {
 
 impl From<Palette> for SavedPalette {
     fn from(palette: Palette) -> Self {
-        Self { name: palette.name, swatches: palette.swatches.into_iter().map(Kept::new).collect() }
+        Self {
+            name: palette.name,
+            swatches: palette.groups.into_iter().flat_map(|group| group.swatches).map(Kept::new).collect(),
+        }
     }
 }
 
@@ -74,7 +77,10 @@ impl SavedPalette {
     pub fn to_palette(&self) -> Palette {
         Palette {
             name: self.name.clone(),
-            swatches: self.swatches.iter().map(|swatch| Swatch::clone(swatch)).collect(),
+            groups: vec![Group {
+                name: String::new(),
+                swatches: self.swatches.iter().map(|swatch| Swatch::clone(swatch)).collect(),
+            }],
         }
     }
 }

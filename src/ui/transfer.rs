@@ -9,7 +9,7 @@ use crate::files::Existing;
 use crate::notation::{self, Reading};
 use crate::picture::{self, EXTENSIONS};
 use crate::state::{Edit, Tab};
-use crate::swatches::{self, FileFormat};
+use crate::swatches;
 use std::path::{Path, PathBuf};
 
 /// The side of a saved plane, in pixels.
@@ -39,13 +39,16 @@ impl App {
                 self.shell.editor.step(Edit::Replace(reading.color));
                 self.picker.field.accept("", Ok(reading), reading.color);
             }
-            Opening::File(path) if picture::is_picture(&path) => self.open_picture(Source::File(path)),
+            Opening::File(path) if picture::is_picture(&path) && !swatches::is_palette_strip(&path) => {
+                self.open_picture(Source::File(path))
+            }
             Opening::File(path) => {
                 self.show_tab(Tab::Palette);
                 self.palette.remark = match swatches::open(&path) {
                     Ok(import) => {
                         palette::add_palette(&mut self.shell, import.palette);
-                        import.note.map(|note| Ok(format!("{}: {note}.", path.display())))
+                        (!import.notes.is_empty())
+                            .then(|| Ok(format!("{}: {}.", path.display(), import.notes.join("; "))))
                     }
                     Err(error) => Some(Err(error.to_string())),
                 };
@@ -62,9 +65,9 @@ impl App {
         let reading = notation::read(text);
         // Several lines are a list, even when one color could be found among them.
         let is_list = reading.is_err() || text.trim().contains('\n');
-        if let Some(swatches) = is_list.then(|| swatches::pasted(text)).flatten() {
+        if let Some(Ok(import)) = is_list.then(|| swatches::pasted(text)).flatten() {
             self.show_tab(Tab::Palette);
-            return palette::add_swatches(&mut self.shell, swatches);
+            return palette::add_swatches(&mut self.shell, import.palette.swatches().cloned().collect());
         }
         match (reading, pasted_file(text)) {
             (Ok(reading), _) => self.open(Opening::Color(reading)),
@@ -74,12 +77,7 @@ impl App {
     }
 
     pub(super) fn ask_to_open(&mut self) {
-        let palettes: Vec<_> = FileFormat::ALL
-            .iter()
-            .flat_map(|format| format.endings())
-            .copied()
-            .filter(|ending| !ending.contains('.'))
-            .collect();
+        let palettes = swatches::readable_endings();
         let kinds = vec![("Pictures and palettes", [&EXTENSIONS[..], &palettes].concat()), ("All files", vec!["*"])];
         self.shell.ask_for_file(Purpose::Open, Question { title: "Open a picture or a palette", kinds, save_as: None });
     }

@@ -2,7 +2,7 @@
 
 use crate::picture::dominant::{Cluster, Histogram, USUAL_COUNT};
 use crate::state::Edit;
-use crate::swatches::{Palette, Swatch};
+use crate::swatches::{Group, Palette, Swatch};
 use crate::ui::shell::Shell;
 use crate::ui::{palette, widgets};
 use egui::{Button, Rect, Ui, vec2};
@@ -42,7 +42,10 @@ impl Dominant {
             {
                 let swatches =
                     self.clusters.iter().map(|cluster| Swatch { name: String::new(), color: cluster.color }).collect();
-                palette::add_palette(shell, Palette { name: picture_name.to_owned(), swatches });
+                palette::add_palette(
+                    shell,
+                    Palette { name: picture_name.to_owned(), groups: vec![Group { name: String::new(), swatches }] },
+                );
                 shell.notices.done(format!("Made the palette {picture_name}"));
             }
         });

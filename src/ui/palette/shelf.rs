@@ -17,7 +17,7 @@ pub fn active(shell: &Shell) -> Option<Kept<SavedPalette>> {
 /// The open palette, for a change. If there is none, one is made.
 pub fn active_mut(shell: &mut Shell) -> &mut SavedPalette {
     let index = index(shell).unwrap_or_else(|| {
-        add_palette(shell, Palette { name: "My palette".to_owned(), swatches: Vec::new() });
+        add_palette(shell, Palette { name: "My palette".to_owned(), groups: Vec::new() });
         0
     });
     shell.editor.library_mut().palettes[index].edit()

@@ -37,7 +37,7 @@ pub fn show(ui: &mut Ui, shell: &mut Shell) {
     if widgets::icon_button(ui, Icon::Plus, "New palette").clicked() {
         shelf::add_palette(
             shell,
-            Palette { name: format!("Palette {}", library.palettes.len() + 1), swatches: Vec::new() },
+            Palette { name: format!("Palette {}", library.palettes.len() + 1), groups: Vec::new() },
         );
     }
     let delete =
