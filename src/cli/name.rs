@@ -42,10 +42,18 @@ fn nearest_in(list: &Path, color: Color) -> anyhow::Result<Match> {
         return Ok(tailwind::nearest(color).into());
     }
     let palette = super::palette::open(list).context("--in takes css, tailwind or a palette file")?;
-    let distances = palette.swatches.iter().map(|swatch| (swatch, color.delta_e_2000(swatch.color)));
-    let nearest = distances.min_by(|a, b| a.1.total_cmp(&b.1));
-    let (swatch, delta_e_2000) = nearest.with_context(|| format!("{} has no colors", list.display()))?;
-    Ok(Match { name: swatch.name.clone(), color: swatch.color, delta_e_2000 })
+    let swatches = palette.groups.iter().flat_map(|group| group.swatches.iter().map(move |swatch| (group, swatch)));
+    let distances = swatches.map(|(group, swatch)| (group, swatch, color.delta_e_2000(swatch.color)));
+    let nearest = distances.min_by(|a, b| a.2.total_cmp(&b.2));
+    let (group, swatch, delta_e_2000) = nearest.with_context(|| format!("{} has no colors", list.display()))?;
+    // A name such as `500` means nothing without its group.
+    let needs_group = !group.name.is_empty() && !swatch.name.contains(char::is_alphabetic);
+    let name = match swatch.name.as_str() {
+        "" => group.name.clone(),
+        name if needs_group => format!("{}-{name}", group.name),
+        name => name.to_owned(),
+    };
+    Ok(Match { name, color: swatch.color, delta_e_2000 })
 }
 
 impl Name {

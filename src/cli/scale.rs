@@ -6,10 +6,10 @@ use crate::color::Color;
 use crate::color::contrast::Ratio;
 use crate::color::scale::{STEP_NAMES, Scale, ScaleGamut, Spacing, Step};
 use crate::notation::Format;
-use crate::swatches::{FileFormat, Palette, Swatch};
+use crate::swatches::{FileFormat, Group, Palette, Swatch};
 use anyhow::{bail, ensure};
 use clap::builder::{NonEmptyStringValueParser, PossibleValuesParser};
-use std::io::Write;
+use std::io::{self, IsTerminal, Write};
 
 #[derive(clap::Args)]
 pub struct ScaleCommand {
@@ -97,11 +97,10 @@ impl ScaleCommand {
     fn print(self, steps: Vec<Step>) -> anyhow::Result<()> {
         let mut output = Output::new();
         if let Some(format) = self.format {
-            let swatches = steps
-                .into_iter()
-                .map(|Step { name, color }| Swatch { name: format!("{}-{name}", self.name), color })
-                .collect();
-            let palette = Palette { name: self.name, swatches };
+            let is_safe = format.is_text() || !io::stdout().is_terminal();
+            ensure!(is_safe, "{} is not text; redirect it to a file or a pipe", format.label());
+            let swatches = steps.into_iter().map(|Step { name, color }| Swatch { name, color }).collect();
+            let palette = Palette { name: self.name.clone(), groups: vec![Group { name: self.name, swatches }] };
             format.write(&palette, &mut output.out)?.into_iter().for_each(complain);
         } else if self.json {
             for step in steps {

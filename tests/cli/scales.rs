@@ -58,9 +58,12 @@ fn a_name_comes_from_css_tailwind_or_a_file() {
     assert_eq!(json(&lines("name #2b7fff --in Tailwind --json")[0])["name"], "blue-500");
 
     let folder = tempfile::tempdir().unwrap();
-    std::fs::write(folder.path().join("brand.css"), tintwell("scale #635bff --at 500 --format css").out).unwrap();
-    let found = json(&run_in(folder.path(), &["name", "#645cfe", "--in", "brand.css", "--json"], b"").out);
-    assert_eq!([&found["name"], &found["hex"]], ["brand-500", "#635bff"]);
+    for (file, format, name) in [("brand.css", "css", "brand-500"), ("brand.gpl", "gpl", "brand 500")] {
+        std::fs::write(folder.path().join(file), tintwell(&format!("scale #635bff --at 500 --format {format}")).out)
+            .unwrap();
+        let found = json(&run_in(folder.path(), &["name", "#645cfe", "--in", file, "--json"], b"").out);
+        assert_eq!([&found["name"], &found["hex"]], [name, "#635bff"]);
+    }
 }
 
 #[test]
