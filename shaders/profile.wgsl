@@ -1,17 +1,30 @@
 // The stages of a profile, as `monitor/transform.rs` runs them on the CPU.
 
-// The profile's curves and grids, one after another. Each starts on a new row.
-@group(1) @binding(0) var profile_tables: texture_2d<f32>;
+// A row for each curve.
+@group(1) @binding(0) var curve_samples: texture_2d<f32>;
+// The nodes of the grid, wrapped into rows.
+@group(1) @binding(1) var grid_nodes: texture_2d<f32>;
 
-// A curve is one row. Each texel has a sample, and the step to the next.
-fn profile_curve(row: u32, position: f32) -> f32 {
-    let texel = textureLoad(profile_tables, vec2u(u32(position), row), 0);
-    return texel.x + texel.y * fract(position);
+fn curve_positions(values: vec3f) -> vec3f {
+    return sqrt(saturate(values)) * (TABLE_WIDTH - 1.0);
 }
 
-fn profile_curves(values: vec3f, row: u32) -> vec3f {
-    let at = sqrt(saturate(values)) * (TABLE_WIDTH - 1.0);
-    return vec3f(profile_curve(row, at.x), profile_curve(row + 1u, at.y), profile_curve(row + 2u, at.z));
+fn load_curves(columns: vec3u, row: u32) -> vec3f {
+    return vec3f(
+        textureLoad(curve_samples, vec2u(columns.x, row), 0).x,
+        textureLoad(curve_samples, vec2u(columns.y, row + 1u), 0).x,
+        textureLoad(curve_samples, vec2u(columns.z, row + 2u), 0).x,
+    );
+}
+
+fn curves_interpolated(values: vec3f, row: u32) -> vec3f {
+    let at = curve_positions(values);
+    let before = min(floor(at), vec3f(TABLE_WIDTH - 2.0));
+    return mix(load_curves(vec3u(before), row), load_curves(vec3u(before) + 1u, row), at - before);
+}
+
+fn curves_nearest(values: vec3f, row: u32) -> vec3f {
+    return load_curves(vec3u(curve_positions(values) + 0.5), row);
 }
 
 fn profile_lab_root(values: vec3f) -> vec3f {
@@ -25,24 +38,24 @@ fn profile_lab_cube(values: vec3f) -> vec3f {
 
 // The cell of a grid that holds some values.
 struct GridCell {
-    // The texel of its first corner, counted from the start of the texture.
+    // The number of the node at its first corner.
     first: u32,
-    // The texels from one node to the next along each axis.
+    // The step in that number from one node to the next along each axis.
     strides: vec3u,
     // How far the values lie along each axis of the cell, from 0 to 1.
     shares: vec3f,
 }
 
-fn grid_cell(values: vec3f, row: u32, sides: vec3u) -> GridCell {
+fn grid_cell(values: vec3f, sides: vec3u) -> GridCell {
     let at = saturate(values) * vec3f(sides - 1u);
     let index = min(vec3u(at), sides - 2u);
     let strides = vec3u(sides.y * sides.z, sides.z, 1u);
-    return GridCell(row * u32(TABLE_WIDTH) + dot(index, strides), strides, at - vec3f(index));
+    return GridCell(dot(index, strides), strides, at - vec3f(index));
 }
 
 fn grid_node(cell: GridCell, offset: vec3u) -> vec3f {
     let texel = cell.first + dot(offset, cell.strides);
-    return textureLoad(profile_tables, vec2u(texel % u32(TABLE_WIDTH), texel / u32(TABLE_WIDTH)), 0).rgb;
+    return textureLoad(grid_nodes, vec2u(texel % u32(TABLE_WIDTH), texel / u32(TABLE_WIDTH)), 0).rgb;
 }
 
 fn grid_edge(cell: GridCell, x: u32, y: u32) -> vec3f {

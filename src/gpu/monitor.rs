@@ -1,4 +1,4 @@
-//! A monitor's profile on the GPU: its stages as WGSL, and its curves and grids as one texture.
+//! A monitor's profile on the GPU: its stages as WGSL, and its curves and its grid as textures.
 
 use super::resources::{TextureKind, bind_textures, texture_descriptor, textures_layout, upload_texture};
 use super::source::{matrix, vector};
@@ -11,7 +11,7 @@ use eframe::wgpu::{self, TextureFormat, TextureUsages};
 use std::fmt::Write;
 use std::sync::Arc;
 
-/// The bind group of `profile_tables`.
+/// The bind group of the textures of `profile.wgsl`.
 pub const BIND_GROUP: u32 = 1;
 const TABLE_WIDTH: usize = Curve::SAMPLES;
 
@@ -38,41 +38,27 @@ pub struct Monitor {
 
 impl Monitor {
     pub fn new(device: &wgpu::Device, queue: &wgpu::Queue, profile: Arc<Profile>) -> Self {
-        let mut texels: Vec<_> = profile.stages().iter().flat_map(table).collect();
-        // A texture cannot be empty.
-        texels.resize(texels.len().max(TABLE_WIDTH), [0.0; 4]);
-        let size = [TABLE_WIDTH, texels.len() / TABLE_WIDTH].map(|texels| texels as u32);
-        let descriptor = texture_descriptor(size, TextureFormat::Rgba32Float, TextureUsages::TEXTURE_BINDING);
-        let view = upload_texture(device, queue, &descriptor, bytemuck::cast_slice(&texels));
-        let layout = textures_layout(device, &[TextureKind::Float2d]);
-        Self { profile, tables: bind_textures(device, &layout, &[view]), layout }
-    }
-}
-
-/// How many rows of the texture a stage takes.
-fn rows(stage: &Stage) -> usize {
-    match stage {
-        Stage::Curves(curves) => curves.len(),
-        Stage::Grid(grid) => grid.nodes.len().div_ceil(TABLE_WIDTH),
-        Stage::Affine(..) | Stage::LabRoot | Stage::LabCube => 0,
-    }
-}
-
-/// A stage's rows, as `profile.wgsl` reads them.
-fn table(stage: &Stage) -> Vec<[f32; 4]> {
-    let mut texels = Vec::new();
-    match stage {
-        Stage::Curves(curves) => {
-            for samples in curves.iter().map(Curve::samples) {
-                texels.extend(samples.windows(2).map(|pair| [pair[0], pair[1] - pair[0], 0.0, 0.0]));
-                texels.push([samples[TABLE_WIDTH - 1], 0.0, 0.0, 0.0]);
+        let (mut samples, mut nodes) = (Vec::new(), Vec::new());
+        for stage in profile.stages() {
+            match stage {
+                Stage::Curves(curves) => samples.extend(curves.iter().flat_map(Curve::samples)),
+                // A transform has at most one.
+                Stage::Grid(grid) => nodes.extend(grid.nodes.iter().flat_map(|&[r, g, b]| [r, g, b, 0.0])),
+                Stage::Affine(..) | Stage::LabRoot | Stage::LabCube => {}
             }
         }
-        Stage::Grid(grid) => texels.extend(grid.nodes.iter().map(|&[r, g, b]| [r, g, b, 0.0])),
-        Stage::Affine(..) | Stage::LabRoot | Stage::LabCube => {}
+        let upload = |mut floats: Vec<f32>, format: TextureFormat| {
+            let row_length = TABLE_WIDTH * usize::from(format.components());
+            let rows = floats.len().div_ceil(row_length).max(1);
+            floats.resize(rows * row_length, 0.0);
+            let descriptor =
+                texture_descriptor([TABLE_WIDTH as u32, rows as u32], format, TextureUsages::TEXTURE_BINDING);
+            upload_texture(device, queue, &descriptor, bytemuck::cast_slice(&floats))
+        };
+        let views = [upload(samples, TextureFormat::R32Float), upload(nodes, TextureFormat::Rgba32Float)];
+        let layout = textures_layout(device, &[TextureKind::Float2d; 2]);
+        Self { profile, tables: bind_textures(device, &layout, &views), layout }
     }
-    texels.resize(rows(stage) * TABLE_WIDTH, [0.0; 4]);
-    texels
 }
 
 /// `monitor.wgsl`, with all that it needs for this profile.
@@ -99,23 +85,29 @@ pub fn source(profile: Option<&Profile>) -> String {
 
 fn statements(stages: &[Stage]) -> String {
     let (mut body, mut row) = ("var values = linear_rgb;\n".to_owned(), 0);
-    for stage in stages {
+    for (index, stage) in stages.iter().enumerate() {
         let expression = match stage {
             Stage::Affine(factors, offset) => format!("{} * values + {}", matrix(factors), vector(*offset)),
-            Stage::Curves(_) => format!("profile_curves(values, {row}u)"),
+            Stage::Curves(curves) => {
+                // No later stage magnifies the error of the last one, so fine samples need no interpolation there.
+                let is_fine =
+                    index + 1 == stages.len() && curves.iter().all(|curve| curve.largest_step() < 1.0 / 255.0);
+                let call = format!("curves_{}(values, {row}u)", if is_fine { "nearest" } else { "interpolated" });
+                row += curves.len();
+                call
+            }
             Stage::Grid(grid) => {
                 let function = match grid.interpolation {
                     Interpolation::Tetrahedral => "grid_tetrahedral",
                     Interpolation::Trilinear => "grid_trilinear",
                 };
                 let [x, y, z] = grid.sides;
-                format!("{function}(grid_cell(values, {row}u, vec3u({x}u, {y}u, {z}u)))")
+                format!("{function}(grid_cell(values, vec3u({x}u, {y}u, {z}u)))")
             }
             Stage::LabRoot => "profile_lab_root(values)".to_owned(),
             Stage::LabCube => "profile_lab_cube(values)".to_owned(),
         };
         let _ = writeln!(body, "values = {expression};");
-        row += rows(stage);
     }
     body + "return saturate(values);"
 }

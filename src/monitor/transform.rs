@@ -101,6 +101,11 @@ impl Curve {
         &self.0
     }
 
+    /// The largest change from one sample to the next.
+    pub fn largest_step(&self) -> f32 {
+        self.0.windows(2).map(|pair| (pair[1] - pair[0]).abs()).fold(0.0, f32::max)
+    }
+
     fn at(&self, input: f64) -> f64 {
         let (index, share) = locate(input.max(0.0).sqrt(), Self::SAMPLES);
         f64::from(self.0[index]) * (1.0 - share) + f64::from(self.0[index + 1]) * share
