@@ -1,16 +1,18 @@
 //! Text to color and back.
 
+pub mod describe;
 mod formats;
 pub mod gradient;
 pub mod json;
 pub mod names;
 pub mod number;
 mod read;
+pub mod tailwind;
 mod template;
 pub mod write;
 
 pub use formats::{BUILT_IN, Format, Group};
-pub use read::{MAX_BYTES, Note, ParseError, Reading, read, read_number};
+pub use read::{MAX_BYTES, Note, ParseError, Reading, is_color_function, read, read_number};
 
 use crate::color::Color;
 use std::{fmt, str::FromStr};
