@@ -73,7 +73,7 @@ impl Pyramid {
                 *texel = if zoom >= 1.0 {
                     source.get(left, top)
                 } else {
-                    blend(to_coords(), [(1.0 - u) * (1.0 - v), u * (1.0 - v), (1.0 - u) * v, u * v])
+                    blend(four(), [(1.0 - u) * (1.0 - v), u * (1.0 - v), (1.0 - u) * v, u * v])
                 };
             }
         });
