@@ -48,7 +48,8 @@ pub use notation::ParseError;
 #[doc(hidden)]
 pub mod internal {
     pub use crate::desktop::clipboard::CopyError;
-    pub use crate::desktop::{Choice, Desktop, Native, Outcome, Question, Request};
+    pub use crate::desktop::eyedropper::can_hide_window;
+    pub use crate::desktop::{Choice, Desktop, Native, Outcome, Question, Request, hotkey};
     pub use crate::picture::{Adjustment, Picture, kernel};
     pub use crate::state::{CompareView, Session, Store, Tab};
     pub use crate::ui::{App, Opening};

@@ -6,7 +6,7 @@ use super::notices::Notices;
 use super::task::{self, Task};
 use crate::color::Color;
 use crate::desktop::clipboard::CopyError;
-use crate::desktop::{Area, Desktop, Outcome, Question, Request};
+use crate::desktop::{Desktop, Outcome, Question, Request};
 use crate::state::{Edit, Editor, Settings};
 use egui::Context;
 use std::sync::Arc;
@@ -116,13 +116,8 @@ impl Shell {
             return;
         }
         self.editor.finish();
-        let pixels =
-            |points: egui::Vec2| <[f32; 2]>::from(points * self.ctx.pixels_per_point()).map(|v| v.round() as i32);
-        let window = self
-            .ctx
-            .input(|input| input.viewport().inner_rect)
-            .map(|rect| Area { corner: pixels(rect.min.to_vec2()), size: pixels(rect.size()) });
-        let (desktop, request) = (self.desktop.clone(), Request { average: self.settings.average, window });
+        let (desktop, request) =
+            (self.desktop.clone(), Request { average: self.settings.average, ..Default::default() });
         self.sampling = Some(Task::spawn(&self.ctx, move |reporter| {
             Sampled::Done(desktop.pick(request, &|color| reporter.report(Sampled::Preview(color))))
         }));
@@ -157,11 +152,12 @@ impl Shell {
 
     fn finish_pick(&mut self, outcome: Outcome) {
         self.sampling = None;
+        let color = self.editor.document().pick.color();
         if std::mem::take(&mut self.is_previewing) {
             self.editor.cancel();
         }
         match outcome {
-            Outcome::Picked(color) => {
+            Outcome::Finished => {
                 self.editor.apply_pick(Edit::Replace(color));
                 self.editor.finish();
                 if self.settings.copy_after_pick {

@@ -32,7 +32,7 @@ impl Desktop for Scripted {
     }
 
     fn pick(&self, _: Request, preview: &dyn Fn(Color)) -> Outcome {
-        ["orchid", "peru"].into_iter().for_each(|passed| preview(passed.parse().unwrap()));
+        ["orchid", "teal"].into_iter().for_each(|passed| preview(passed.parse().unwrap()));
         self.0.lock().unwrap().picks.pop_front().unwrap_or(Outcome::Cancelled)
     }
 

@@ -144,7 +144,7 @@ fn a_screen_pick_is_one_step_and_any_other_outcome_keeps_the_color() {
     for label in ["Settings", "Copy after each screen pick", "Settings"] {
         app.click(label);
     }
-    app.script.lock().unwrap().picks.push_back(Outcome::Picked("teal".parse().unwrap()));
+    app.script.lock().unwrap().picks.push_back(Outcome::Finished);
     assert_eq!(app.copied_by(|app| app.click("Pick from screen")), "#008080");
     app.command(Key::Z);
     assert!(*app.app().editor().document() == start && !app.app().editor().can_undo());
