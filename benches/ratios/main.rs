@@ -6,6 +6,7 @@ mod commands;
 mod forms;
 mod frames;
 mod kernel;
+mod loupe;
 #[path = "../../tests/support/screen.rs"]
 #[expect(dead_code, reason = "the tests use more of it")]
 mod screen;
@@ -15,10 +16,11 @@ use image::{Rgb, RgbImage};
 use std::time::Instant;
 
 const TINTWELL: &str = env!("CARGO_BIN_EXE_tintwell");
-const SECTIONS: [(&str, fn()); 8] = [
+const SECTIONS: [(&str, fn()); 9] = [
     ("frames", frames::costs),
     ("growth", frames::growth),
     ("window", window::run),
+    ("loupe", loupe::run),
     ("convert", commands::convert),
     ("adjust", commands::adjust),
     ("kernel", kernel::run),

@@ -28,7 +28,7 @@ fn is_painted(screen: &Screen) -> bool {
 }
 
 /// The process, and the milliseconds until its window was painted.
-fn launch(screen: &Screen, command: &mut Command) -> (Process, f64) {
+pub fn launch(screen: &Screen, command: &mut Command) -> (Process, f64) {
     until("an empty screen", || (!is_painted(screen)).then_some(()));
     let mut process = None;
     let time = milliseconds(|| {

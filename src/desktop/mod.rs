@@ -5,10 +5,18 @@ mod console;
 mod dialog;
 pub mod eyedropper;
 mod heap;
+pub mod hotkey;
+#[cfg(not(target_os = "macos"))]
+mod monitors;
+mod session;
+#[cfg(all(unix, not(target_os = "macos")))]
+mod x11_events;
+#[cfg(all(unix, not(target_os = "macos")))]
+mod x11_keys;
 
 pub use console::attach_console;
 pub use dialog::{Choice, Question};
-pub use eyedropper::{Area, Average, Outcome, Request};
+pub use eyedropper::{Average, Outcome, Request};
 pub use heap::trim_heap_soon;
 
 use crate::color::Color;
@@ -18,8 +26,8 @@ use clipboard::CopyError;
 pub trait Desktop: Send + Sync {
     /// Succeeds only once the clipboard really holds the text.
     fn copy(&self, text: &str) -> Result<(), CopyError>;
-    /// `preview` gets each color on the way, where the platform tells them.
-    fn pick(&self, request: Request, preview: &dyn Fn(Color)) -> Outcome;
+    /// `on_pick` gets each picked color at once.
+    fn pick(&self, request: Request, on_pick: &dyn Fn(Color)) -> Outcome;
     fn choose_file(&self, question: &Question) -> Choice;
 }
 
@@ -31,8 +39,8 @@ impl Desktop for Native {
         clipboard::copy(text)
     }
 
-    fn pick(&self, request: Request, preview: &dyn Fn(Color)) -> Outcome {
-        eyedropper::pick(request, preview)
+    fn pick(&self, request: Request, on_pick: &dyn Fn(Color)) -> Outcome {
+        eyedropper::pick(request, on_pick)
     }
 
     fn choose_file(&self, question: &Question) -> Choice {

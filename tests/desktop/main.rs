@@ -2,9 +2,16 @@
 
 #![cfg(target_os = "linux")]
 
+mod mock_compositor;
+mod mock_pick;
+mod picking;
 mod portal;
 #[path = "../support/screen.rs"]
 mod screen;
+#[path = "../support/sway.rs"]
+mod sway;
+mod sway_pick;
+mod wallpaper;
 mod wayland;
 mod window;
 mod x11_pick;

@@ -1,10 +1,12 @@
 //! A portal of the test's own, on a private session bus.
 
+use crate::picking::{Picking, cancelled, picked};
 use crate::{Process, Screen, TINTWELL, until};
 use std::collections::HashMap;
 use std::process::Stdio;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU32, Ordering};
+use std::time::Duration;
 use zbus::zvariant::{OwnedObjectPath, OwnedValue, Value};
 
 const PATH: &str = "/org/freedesktop/portal/desktop";
@@ -12,6 +14,8 @@ const PATH: &str = "/org/freedesktop/portal/desktop";
 #[derive(Clone, Default)]
 struct Portal {
     code: Arc<AtomicU32>,
+    /// How long the user takes.
+    delay_ms: Arc<AtomicU32>,
     calls: Arc<AtomicU32>,
 }
 
@@ -27,6 +31,7 @@ impl Portal {
         let (sender, token) = (header.sender().unwrap(), options["handle_token"].downcast_ref::<&str>().unwrap());
         let request =
             OwnedObjectPath::try_from(format!("{PATH}/request/{}/{token}", sender[1..].replace('.', "_"))).unwrap();
+        std::thread::sleep(Duration::from_millis(self.delay_ms.load(Ordering::SeqCst).into()));
         let code = self.code.load(Ordering::SeqCst);
         let results: HashMap<_, _> = (code == 0).then(|| ("color", Value::from((0.2, 0.4, 0.6)))).into_iter().collect();
         connection
@@ -74,25 +79,27 @@ fn serve(address: &str, portal: &Portal) -> zbus::blocking::Connection {
 #[ignore = "needs Xvfb and dbus-daemon; run scripts/test"]
 fn the_command_uses_the_portal_though_x11_is_there() {
     let (screen, portal) = (Screen::new([640, 480], 24), Portal::default());
-    let pick = |flags: &[&str]| {
-        let output =
-            screen.command(TINTWELL).env("WAYLAND_DISPLAY", "wayland-9").arg("pick").args(flags).output().unwrap();
-        let [out, err] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
-        (out, err, output.status.code().unwrap())
+    let pick = |desktop: &str, flags: &[&str]| {
+        let mut command = screen.command(TINTWELL);
+        command.env("WAYLAND_DISPLAY", "wayland-9").env("XDG_CURRENT_DESKTOP", desktop);
+        Picking::start(command, flags).end()
     };
-    let says_what_to_install = |(out, err, code): (String, String, i32)| {
-        out.is_empty() && err.contains("install xdg-desktop-portal") && code == 1
-    };
-    assert!(says_what_to_install(pick(&[])));
+    assert!(pick("", &[]).is_failure("install xdg-desktop-portal"));
     let (_daemon, address) = bus(&screen);
-    assert!(says_what_to_install(pick(&[])));
+    assert!(pick("", &[]).is_failure("install xdg-desktop-portal"));
 
     let _server = serve(&address, &portal);
-    assert_eq!(pick(&[]), ("#336699\n".to_owned(), String::new(), 0));
-    assert!(pick(&["--average", "3"]).1.contains("one pixel only"));
+    assert_eq!(pick("GNOME", &[]), picked("#336699"));
+    assert!(pick("GNOME", &["--average", "3"]).message.contains("one pixel only"));
     for code in [1, 2] {
         portal.code.store(code, Ordering::SeqCst);
-        assert_eq!(pick(&[]), (String::new(), String::new(), 1));
+        portal.delay_ms.store(0, Ordering::SeqCst);
+        for (desktop, advice) in [("ubuntu:GNOME", "portal-gnome"), ("KDE", "portal-kde"), ("Hyprland", "hyprpicker")] {
+            let ended = pick(desktop, &[]);
+            assert!(ended.is_failure("gave up at once") && ended.is_failure(advice), "{ended:?}");
+        }
+        portal.delay_ms.store(400, Ordering::SeqCst);
+        assert_eq!(pick("GNOME", &[]), cancelled());
     }
 }
 

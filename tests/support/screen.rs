@@ -5,6 +5,7 @@ use std::process::{Child, Command, Stdio};
 use std::time::{Duration, Instant};
 use x11rb::connection::Connection;
 use x11rb::image::{Image, PixelLayout};
+use x11rb::protocol::randr::{ConnectionExt as _, MonitorInfo};
 use x11rb::protocol::xproto::{ConnectionExt, CreateWindowAux, WindowClass};
 use x11rb::rust_connection::RustConnection;
 
@@ -85,8 +86,8 @@ impl Screen {
         self.connection.setup().roots[0].root
     }
 
-    /// Covers a rectangle with a window of one color.
-    pub fn fill(&self, [x, y]: [i16; 2], [width, height]: [u16; 2], rgb: [u8; 3]) {
+    /// Covers a rectangle with a window of one color, and returns the window.
+    pub fn fill(&self, [x, y]: [i16; 2], [width, height]: [u16; 2], rgb: [u8; 3]) -> u32 {
         let window = self.connection.generate_id().unwrap();
         let looks = CreateWindowAux::new()
             .override_redirect(1)
@@ -95,6 +96,29 @@ impl Screen {
             .create_window(0, window, self.root(), x, y, width, height, 0, WindowClass::INPUT_OUTPUT, 0, &looks)
             .unwrap();
         self.connection.map_window(window).unwrap().check().unwrap();
+        window
+    }
+
+    /// Divides the screen into monitors, each with a corner, a size and its dots per inch.
+    pub fn set_monitors(&self, monitors: &[([i16; 2], [u16; 2], u32)]) {
+        // The first takes the server's only output, whose own monitor then goes.
+        let mut outputs = self.connection.randr_get_screen_resources(self.root()).unwrap().reply().unwrap().outputs;
+        for (index, &([x, y], [width, height], dpi)) in monitors.iter().enumerate() {
+            let name = self.connection.intern_atom(false, format!("monitor-{index}").as_bytes()).unwrap();
+            let monitor = MonitorInfo {
+                name: name.reply().unwrap().atom,
+                primary: index == 0,
+                automatic: false,
+                x,
+                y,
+                width,
+                height,
+                width_in_millimeters: u32::from(width) * 254 / (10 * dpi),
+                height_in_millimeters: u32::from(height) * 254 / (10 * dpi),
+                outputs: std::mem::take(&mut outputs),
+            };
+            self.connection.randr_set_monitor(self.root(), monitor).unwrap().check().unwrap();
+        }
     }
 
     pub fn pixel(&self, [x, y]: [i16; 2]) -> [u8; 3] {

@@ -1,6 +1,6 @@
 //! macOS: the system's own loupe, which needs no permission to record the screen.
 
-use super::Outcome;
+use super::Error;
 use crate::color::{Color, Space};
 use block2::RcBlock;
 use dispatch2::DispatchQueue;
@@ -9,9 +9,12 @@ use objc2_app_kit::{NSApplication, NSApplicationActivationPolicy, NSColor, NSCol
 use objc2_foundation::{NSDate, NSDefaultRunLoopMode};
 use std::sync::mpsc::{self, Sender, TryRecvError};
 
-pub fn pick() -> Outcome {
+/// A color, or none for a cancel.
+type Answer = Result<Option<Color>, Error>;
+
+pub fn pick() -> Answer {
     let (sender, receiver) = mpsc::channel();
-    let no_answer = || Outcome::Failed("the system's color sampler gave no answer".to_owned());
+    let no_answer = || Err(Error::failed("the system's color sampler gave no answer"));
     let Some(main_thread) = MainThreadMarker::new() else {
         // The window's event loop is running on the main thread.
         DispatchQueue::main().exec_async(move || show(sender));
@@ -25,7 +28,7 @@ pub fn pick() -> Outcome {
     show(sender);
     loop {
         match receiver.try_recv() {
-            Ok(outcome) => return outcome,
+            Ok(answer) => return answer,
             Err(TryRecvError::Disconnected) => return no_answer(),
             Err(TryRecvError::Empty) => {}
         }
@@ -41,22 +44,19 @@ pub fn pick() -> Outcome {
 }
 
 /// Call on the main thread. The sampler keeps itself alive until it has answered.
-fn show(sender: Sender<Outcome>) {
+fn show(sender: Sender<Answer>) {
     let handler = RcBlock::new(move |color: *mut NSColor| {
         // SAFETY: AppKit passes nil for a cancel, or a color that lives through this call.
-        _ = sender.send(unsafe { color.as_ref() }.map_or(Outcome::Cancelled, in_srgb));
+        _ = sender.send(unsafe { color.as_ref() }.map(in_srgb).transpose());
     });
     // SAFETY: the block has the documented signature, and AppKit calls it on this same thread.
     unsafe { NSColorSampler::new().showSamplerWithSelectionHandler(&handler) };
 }
 
 /// The color comes in the display's own space. Extended sRGB keeps what lies outside sRGB.
-fn in_srgb(color: &NSColor) -> Outcome {
-    match color.colorUsingColorSpace(&NSColorSpace::extendedSRGBColorSpace()) {
-        Some(rgb) => Outcome::Picked(Color::from_vec3(
-            Space::Srgb,
-            [rgb.redComponent(), rgb.greenComponent(), rgb.blueComponent()],
-        )),
-        None => Outcome::Failed("the picked color cannot be converted to sRGB".to_owned()),
-    }
+fn in_srgb(color: &NSColor) -> Result<Color, Error> {
+    let rgb = color
+        .colorUsingColorSpace(&NSColorSpace::extendedSRGBColorSpace())
+        .ok_or_else(|| Error::failed("the picked color cannot be converted to sRGB"))?;
+    Ok(Color::from_vec3(Space::Srgb, [rgb.redComponent(), rgb.greenComponent(), rgb.blueComponent()]))
 }

@@ -1,116 +1,158 @@
-//! Picks a color from anywhere on the screen.
+//! Picks colors from anywhere on the screen.
+//!
+//! On X11, Windows and the Wayland compositors that allow it, `frozen` picks from a still picture of the monitors.
+//! Elsewhere the desktop's own picker is asked, through the portal or AppKit.
 
+mod average;
+#[cfg(not(target_os = "macos"))]
+mod canvas;
+#[cfg(not(target_os = "macos"))]
+mod frozen;
+#[cfg(all(unix, not(target_os = "macos")))]
+mod keysyms;
 #[cfg(not(target_os = "macos"))]
 mod loupe;
 #[cfg(target_os = "macos")]
 mod macos;
 #[cfg(all(unix, not(target_os = "macos")))]
 mod portal;
-#[cfg(not(target_os = "macos"))]
-mod sampler;
+#[cfg(all(unix, not(target_os = "macos")))]
+mod wayland;
 #[cfg(windows)]
 mod windows;
 #[cfg(all(unix, not(target_os = "macos")))]
 mod x11;
 
+pub use average::Average;
+
+use super::session;
 use crate::color::Color;
-use serde::{Deserialize, Serialize};
+use crate::notation::Format;
+use std::ops::ControlFlow;
+
+#[derive(Clone, Debug, Default)]
+pub struct Request {
+    pub average: Average,
+    /// How the loupe writes the color.
+    pub format: Format,
+    pub repeat: Repeat,
+}
+
+/// When picking goes on after a pick.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Repeat {
+    /// Only if Shift is held.
+    #[default]
+    WithShift,
+    /// Always, until Escape, Enter or a right click.
+    UntilEnded,
+}
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Outcome {
-    Picked(Color),
+    /// At least one color was picked.
+    Finished,
     Cancelled,
     /// No back end works here. The text says what to install.
     Unavailable(String),
     Failed(String),
 }
 
-/// A rectangle of physical pixels.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Area {
-    pub corner: [i32; 2],
-    pub size: [i32; 2],
+/// What happens in the course of picking.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Event {
+    Picked(Color),
 }
 
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Request {
-    pub average: Average,
-    /// Our own window. It is read as it was when the pick began, since the preview repaints it.
-    pub window: Option<Area>,
+/// Hears each event at once, and may end the picking.
+type Listener<'a> = &'a mut dyn FnMut(Event) -> ControlFlow<()>;
+
+/// Why a back end stopped before the user did.
+#[derive(Debug)]
+enum Error {
+    #[cfg(all(unix, not(target_os = "macos")))]
+    Unavailable(String),
+    Failed(String),
 }
 
-/// The side of the square of pixels that a pick averages.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(try_from = "u32", into = "u32")]
-pub struct Average(u32);
-
-#[derive(Debug, thiserror::Error)]
-#[error("a pick averages over 1, 3, 5 or 9 pixels square")]
-pub struct BadAverage;
-
-impl Average {
-    pub const ALL: [Self; 4] = [Self(1), Self(3), Self(5), Self(9)];
-
-    pub fn side(self) -> u32 {
-        self.0
+impl Error {
+    fn failed(cause: impl Into<String>) -> Self {
+        Self::Failed(cause.into())
     }
 }
 
-impl Default for Average {
-    fn default() -> Self {
-        Self(1)
+impl<E: std::error::Error> From<E> for Error {
+    fn from(error: E) -> Self {
+        Self::Failed(error.to_string())
     }
 }
 
-impl TryFrom<u32> for Average {
-    type Error = BadAverage;
+/// Waits until the user has finished or cancelled. `on_pick` gets each color at once, the last included.
+pub fn pick(request: Request, on_pick: &dyn Fn(Color)) -> Outcome {
+    pick_with_events(request, &mut |Event::Picked(color)| {
+        on_pick(color);
+        ControlFlow::Continue(())
+    })
+}
 
-    fn try_from(side: u32) -> Result<Self, BadAverage> {
-        Self::ALL.into_iter().find(|average| average.0 == side).ok_or(BadAverage)
+/// Like [`pick`], for a caller that wants every event, or may want to stop early.
+pub fn pick_with_events(request: Request, listener: Listener) -> Outcome {
+    let mut has_picked = false;
+    let result = run(&request, &mut |event| {
+        has_picked |= matches!(event, Event::Picked(_));
+        listener(event)
+    });
+    match result {
+        Ok(()) if has_picked => Outcome::Finished,
+        Ok(()) => Outcome::Cancelled,
+        #[cfg(all(unix, not(target_os = "macos")))]
+        Err(Error::Unavailable(advice)) => Outcome::Unavailable(advice),
+        Err(Error::Failed(cause)) => Outcome::Failed(cause),
     }
 }
 
-impl std::str::FromStr for Average {
-    type Err = BadAverage;
-
-    fn from_str(text: &str) -> Result<Self, BadAverage> {
-        text.parse::<u32>().map_err(|_| BadAverage)?.try_into()
-    }
-}
-
-impl From<Average> for u32 {
-    fn from(average: Average) -> Self {
-        average.0
-    }
-}
-
-/// Under Wayland an X11 capture is silently black, so the session decides, not `DISPLAY`.
-fn is_wayland() -> bool {
-    let is_set = |name| std::env::var_os(name).is_some_and(|value| !value.is_empty());
-    cfg!(unix)
-        && (is_set("WAYLAND_DISPLAY") || std::env::var_os("XDG_SESSION_TYPE").is_some_and(|kind| kind == "wayland"))
-}
-
-/// Why picks here are of one pixel only, if they are.
+/// Why picks here are of one pixel only, if they are. On Wayland this asks the compositor, once.
 pub fn single_pixel_reason() -> Option<&'static str> {
-    if cfg!(target_os = "macos") {
-        Some("macOS gives one pixel only, so picks cannot be averaged")
-    } else {
-        is_wayland().then_some("Wayland gives one pixel only, so picks cannot be averaged")
+    #[cfg(all(unix, not(target_os = "macos")))]
+    if session::is_wayland() && !wayland::is_supported() {
+        return Some("This desktop's own picker gives one pixel only, so picks cannot be averaged");
     }
+    cfg!(target_os = "macos").then_some("macOS gives one pixel only, so picks cannot be averaged")
 }
 
-/// Waits until the user has picked or cancelled.
+/// Whether our window can get out of the way of a pick. Wayland ignores the request to hide.
+pub fn can_hide_window() -> bool {
+    !session::is_wayland()
+}
+
 #[cfg(all(unix, not(target_os = "macos")))]
-pub fn pick(request: Request, preview: &dyn Fn(Color)) -> Outcome {
-    if is_wayland() { portal::pick() } else { x11::pick(request, preview) }
+fn run(request: &Request, listener: Listener) -> Result<(), Error> {
+    if !session::is_wayland() {
+        return frozen::run(x11::X11Overlay::open()?, request, listener);
+    }
+    match wayland::WaylandOverlay::open()? {
+        Some(overlay) => frozen::run(overlay, request, listener),
+        None => ask_system(portal::pick, request, listener),
+    }
 }
 
 #[cfg(windows)]
-pub use windows::pick;
+fn run(request: &Request, listener: Listener) -> Result<(), Error> {
+    frozen::run(windows::WindowsOverlay::open()?, request, listener)
+}
 
-/// Waits until the user has picked or cancelled.
 #[cfg(target_os = "macos")]
-pub fn pick(_: Request, _: &dyn Fn(Color)) -> Outcome {
-    macos::pick()
+fn run(request: &Request, listener: Listener) -> Result<(), Error> {
+    ask_system(macos::pick, request, listener)
+}
+
+/// Drives a picker of the system's, which gives one color each time it is asked, or none for a cancel.
+#[cfg(unix)]
+fn ask_system(ask: fn() -> Result<Option<Color>, Error>, request: &Request, listener: Listener) -> Result<(), Error> {
+    while let Some(color) = ask()? {
+        if listener(Event::Picked(color)).is_break() || request.repeat == Repeat::WithShift {
+            break;
+        }
+    }
+    Ok(())
 }
