@@ -18,6 +18,7 @@ use std::time::Instant;
 const TINTWELL: &str = env!("CARGO_BIN_EXE_tintwell");
 const SECTIONS: [(&str, fn()); 9] = [
     ("frames", frames::costs),
+    ("profile", frames::with_profile),
     ("growth", frames::growth),
     ("window", window::run),
     ("loupe", loupe::run),
