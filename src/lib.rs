@@ -71,8 +71,8 @@ pub use notation::ParseError;
 #[doc(hidden)]
 pub mod internal {
     pub use crate::desktop::clipboard::CopyError;
-    pub use crate::desktop::eyedropper::can_hide_window;
-    pub use crate::desktop::{Choice, Desktop, Native, Outcome, Question, Request, hotkey};
+    pub use crate::desktop::eyedropper::{Event, Reading, can_hide_window};
+    pub use crate::desktop::{Choice, Desktop, Native, Outcome, Question, Request, hotkey, profiles};
     pub use crate::gpu::set_profile;
     pub use crate::monitor::Profile;
     pub use crate::picture::{Adjustment, Picture, kernel};

@@ -4,7 +4,8 @@ use super::output::{FORMAT_HELP, Output};
 use super::{Status, complain};
 use crate::color::Color;
 use crate::desktop::clipboard;
-use crate::desktop::eyedropper::{self, Average, Event, Outcome, Repeat, Request};
+use crate::desktop::eyedropper::{self, Average, Event, Outcome, Reading, Repeat, Request};
+use crate::desktop::profiles::ProfileChoice;
 use crate::notation::Format;
 use anyhow::{Context, bail};
 use std::ops::ControlFlow;
@@ -22,6 +23,9 @@ pub struct Pick {
     /// Print each click at once, until Escape, Enter or a right click
     #[arg(long)]
     many: bool,
+    /// auto or an ICC file, to convert from the monitor's profile; none, for the raw pixel
+    #[arg(long, value_name = "PROFILE")]
+    profile: Option<ProfileChoice>,
 }
 
 impl Pick {
@@ -31,15 +35,23 @@ impl Pick {
         {
             complain(format_args!("{reason}; --average has no effect"));
         }
-        let repeat = if self.many { Repeat::UntilEnded } else { Repeat::WithShift };
-        let request = Request { average: self.average, format: self.to.clone(), repeat };
+        let request = self.request();
+        // Whoever has chosen a reading, by flag or by key, needs no hint.
+        let mut hint_for = self.profile.is_none().then_some(request.reading);
         let (mut picks, mut printed) = (Vec::new(), Ok(()));
         let outcome = eyedropper::pick_with_events(request, &mut |event| {
             match event {
-                Event::Picked(color) => {
+                Event::Picked { color, other_reading } => {
                     picks.push(color);
                     printed = Output::new().all([color], &self.to);
+                    self.note_lost_gamut(color);
+                    if let (Some(reading), Some(other)) = (hint_for, other_reading) {
+                        self.hint_at(reading.other(), other);
+                        hint_for = None;
+                    }
                 }
+                Event::ReadingChosen(_) => hint_for = None,
+                Event::Warning(warning) => complain(warning),
             }
             // Once nobody reads the output, further clicks would be lost.
             if printed.is_ok() { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
@@ -55,6 +67,35 @@ impl Pick {
         copied.context("nothing was copied")?;
         printed?;
         Ok(Status::Done)
+    }
+
+    fn request(&self) -> Request {
+        let (profile, reading) = match &self.profile {
+            None => (ProfileChoice::default(), Reading::default()),
+            Some(ProfileChoice::None) => (ProfileChoice::None, Reading::Raw),
+            Some(choice) => (choice.clone(), Reading::Converted),
+        };
+        let repeat = if self.many { Repeat::UntilEnded } else { Repeat::WithShift };
+        Request { average: self.average, format: self.to.clone(), repeat, profile, reading }
+    }
+
+    /// Tells of the reading that was not picked.
+    fn hint_at(&self, reading: Reading, color: Color) {
+        let (kind, flag) = match reading {
+            Reading::Raw => ("does not manage color", "none"),
+            Reading::Converted => ("manages color, such as a browser", "auto"),
+        };
+        let text = self.to.write(color);
+        complain(format_args!(
+            "this monitor has a color profile; in a program that {kind}, this pixel is {text} \
+             (press Tab in the loupe, or use --profile {flag})"
+        ));
+    }
+
+    fn note_lost_gamut(&self, color: Color) {
+        if !color.in_srgb() && self.to.write(color) == self.to.write(color.mapped()) {
+            complain(format_args!("{color} lies outside sRGB, so the nearest color is printed; --to oklch keeps it"));
+        }
     }
 
     fn copy_all(&self, picks: &[Color]) -> Result<(), clipboard::CopyError> {

@@ -1,4 +1,4 @@
-//! The clipboard, file dialogs and the eyedropper: the only code that differs by platform.
+//! The clipboard, dialogs, monitors, shortcuts and the eyedropper: the only code that differs by platform.
 
 pub mod clipboard;
 mod console;
@@ -6,8 +6,10 @@ mod dialog;
 pub mod eyedropper;
 mod heap;
 pub mod hotkey;
-#[cfg(not(target_os = "macos"))]
-mod monitors;
+pub mod monitors;
+#[cfg(all(test, target_os = "linux"))]
+mod own_screen;
+pub mod profiles;
 mod session;
 #[cfg(all(unix, not(target_os = "macos")))]
 mod x11_events;

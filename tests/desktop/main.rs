@@ -15,6 +15,7 @@ mod wallpaper;
 mod wayland;
 mod window;
 mod x11_pick;
+mod x11_profiles;
 
 use screen::{Process, Screen, until};
 use std::process::Command;

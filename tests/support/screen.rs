@@ -6,8 +6,9 @@ use std::time::{Duration, Instant};
 use x11rb::connection::Connection;
 use x11rb::image::{Image, PixelLayout};
 use x11rb::protocol::randr::{ConnectionExt as _, MonitorInfo};
-use x11rb::protocol::xproto::{ConnectionExt, CreateWindowAux, WindowClass};
+use x11rb::protocol::xproto::{AtomEnum, ConnectionExt, CreateWindowAux, PropMode, WindowClass};
 use x11rb::rust_connection::RustConnection;
+use x11rb::wrapper::ConnectionExt as _;
 
 /// A child process that ends with its owner.
 pub struct Process(pub Child);
@@ -119,6 +120,14 @@ impl Screen {
             };
             self.connection.randr_set_monitor(self.root(), monitor).unwrap().check().unwrap();
         }
+    }
+
+    /// Gives a monitor an ICC profile, as a color daemon does.
+    pub fn set_profile(&self, monitor: usize, icc: &[u8]) {
+        let name = if monitor == 0 { "_ICC_PROFILE".to_owned() } else { format!("_ICC_PROFILE_{monitor}") };
+        let atom = self.connection.intern_atom(false, name.as_bytes()).unwrap().reply().unwrap().atom;
+        let change = self.connection.change_property8(PropMode::REPLACE, self.root(), atom, AtomEnum::CARDINAL, icc);
+        change.unwrap().check().unwrap();
     }
 
     pub fn pixel(&self, [x, y]: [i16; 2]) -> [u8; 3] {

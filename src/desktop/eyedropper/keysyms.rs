@@ -8,6 +8,7 @@ pub fn input(keysym: u32, shift: bool) -> Option<Input> {
         key::Escape => Input::Cancel,
         key::Return | key::KP_Enter => Input::Enter { shift },
         key::space => Input::CaptureAgain,
+        key::Tab | key::ISO_Left_Tab => Input::SwitchReading,
         key::Left | key::KP_Left => Input::Nudge([-1, 0]),
         key::Up | key::KP_Up => Input::Nudge([0, -1]),
         key::Right | key::KP_Right => Input::Nudge([1, 0]),

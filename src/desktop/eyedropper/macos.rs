@@ -2,10 +2,13 @@
 
 use super::Error;
 use crate::color::{Color, Space};
+use crate::monitor::Profile;
 use block2::RcBlock;
 use dispatch2::DispatchQueue;
 use objc2::MainThreadMarker;
-use objc2_app_kit::{NSApplication, NSApplicationActivationPolicy, NSColor, NSColorSampler, NSColorSpace, NSEventMask};
+use objc2_app_kit::{
+    NSApplication, NSApplicationActivationPolicy, NSColor, NSColorSampler, NSColorSpace, NSColorType, NSEventMask,
+};
 use objc2_foundation::{NSDate, NSDefaultRunLoopMode};
 use std::sync::mpsc::{self, Sender, TryRecvError};
 
@@ -58,5 +61,13 @@ fn in_srgb(color: &NSColor) -> Result<Color, Error> {
     let rgb = color
         .colorUsingColorSpace(&NSColorSpace::extendedSRGBColorSpace())
         .ok_or_else(|| Error::failed("the picked color cannot be converted to sRGB"))?;
-    Ok(Color::from_vec3(Space::Srgb, [rgb.redComponent(), rgb.greenComponent(), rgb.blueComponent()]))
+    let picked = Color::from_vec3(Space::Srgb, [rgb.redComponent(), rgb.greenComponent(), rgb.blueComponent()]);
+    // The display's bytes were rounded, which pushes even pure red just outside sRGB.
+    Ok(display_profile(color).unwrap_or_else(Profile::display_p3).snap(picked))
+}
+
+/// `None` if the color has already left the display's space for a form of sRGB.
+fn display_profile(color: &NSColor) -> Option<Profile> {
+    let icc = color.colorUsingType(NSColorType::ComponentBased)?.colorSpace().ICCProfileData()?;
+    Profile::from_icc(&icc.to_vec()).ok().filter(|profile| !profile.is_srgb())
 }

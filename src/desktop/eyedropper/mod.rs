@@ -25,9 +25,11 @@ mod x11;
 
 pub use average::Average;
 
+use super::profiles::ProfileChoice;
 use super::session;
 use crate::color::Color;
 use crate::notation::Format;
+use serde::{Deserialize, Serialize};
 use std::ops::ControlFlow;
 
 #[derive(Clone, Debug, Default)]
@@ -36,6 +38,29 @@ pub struct Request {
     /// How the loupe writes the color.
     pub format: Format,
     pub repeat: Repeat,
+    pub profile: ProfileChoice,
+    /// The one that is picked until the user switches.
+    pub reading: Reading,
+}
+
+/// What the bytes on a monitor with a profile are taken to mean.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Reading {
+    /// The bytes as sRGB, which is what a program that does not manage color put there.
+    #[default]
+    Raw,
+    /// The color that the monitor shows, which is what a program that manages color meant.
+    Converted,
+}
+
+impl Reading {
+    pub fn other(self) -> Self {
+        match self {
+            Self::Raw => Self::Converted,
+            Self::Converted => Self::Raw,
+        }
+    }
 }
 
 /// When picking goes on after a pick.
@@ -61,7 +86,15 @@ pub enum Outcome {
 /// What happens in the course of picking.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Event {
-    Picked(Color),
+    Picked {
+        color: Color,
+        /// The reading that was not chosen, where it differs.
+        other_reading: Option<Color>,
+    },
+    /// The user switched to this reading, which the caller should remember.
+    ReadingChosen(Reading),
+    /// Why picks may be wrong, such as a broken profile. Each comes once, as a clause to show to the user.
+    Warning(String),
 }
 
 /// Hears each event at once, and may end the picking.
@@ -89,8 +122,10 @@ impl<E: std::error::Error> From<E> for Error {
 
 /// Waits until the user has finished or cancelled. `on_pick` gets each color at once, the last included.
 pub fn pick(request: Request, on_pick: &dyn Fn(Color)) -> Outcome {
-    pick_with_events(request, &mut |Event::Picked(color)| {
-        on_pick(color);
+    pick_with_events(request, &mut |event| {
+        if let Event::Picked { color, .. } = event {
+            on_pick(color);
+        }
         ControlFlow::Continue(())
     })
 }
@@ -99,7 +134,7 @@ pub fn pick(request: Request, on_pick: &dyn Fn(Color)) -> Outcome {
 pub fn pick_with_events(request: Request, listener: Listener) -> Outcome {
     let mut has_picked = false;
     let result = run(&request, &mut |event| {
-        has_picked |= matches!(event, Event::Picked(_));
+        has_picked |= matches!(event, Event::Picked { .. });
         listener(event)
     });
     match result {
@@ -149,8 +184,12 @@ fn run(request: &Request, listener: Listener) -> Result<(), Error> {
 /// Drives a picker of the system's, which gives one color each time it is asked, or none for a cancel.
 #[cfg(unix)]
 fn ask_system(ask: fn() -> Result<Option<Color>, Error>, request: &Request, listener: Listener) -> Result<(), Error> {
+    if matches!(request.profile, ProfileChoice::File(_)) {
+        let warning = "this desktop converts picks itself, so the profile file is not used";
+        _ = listener(Event::Warning(warning.to_owned()));
+    }
     while let Some(color) = ask()? {
-        if listener(Event::Picked(color)).is_break() || request.repeat == Repeat::WithShift {
+        if listener(Event::Picked { color, other_reading: None }).is_break() || request.repeat == Repeat::WithShift {
             break;
         }
     }

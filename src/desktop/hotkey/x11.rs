@@ -104,9 +104,10 @@ fn keysym(key: Key) -> Keysym {
     }
 }
 
-#[cfg(test)]
+#[cfg(all(test, target_os = "linux"))]
 mod tests {
     use super::*;
+    use crate::desktop::own_screen;
     use std::process::Command;
     use std::sync::mpsc;
     use std::time::Duration;
@@ -114,22 +115,24 @@ mod tests {
     #[test]
     #[ignore = "needs Xvfb and xdotool; run scripts/test"]
     fn a_shortcut_fires_once_a_press_is_reported_when_taken_and_is_freed() {
-        let shortcut: Shortcut = "Ctrl+Alt+P".parse().unwrap();
-        let act = |words: &str| assert!(Command::new("xdotool").args(words.split(' ')).status().unwrap().success());
-        let (sender, presses) = mpsc::channel();
-        let registration = Registration::new(&shortcut, Box::new(move || sender.send(()).unwrap())).unwrap();
-        assert_eq!(Registration::new(&shortcut, Box::new(|| {})).err(), Some(HotkeyError::Taken(shortcut.clone())));
+        own_screen::run(|| {
+            let shortcut: Shortcut = "Ctrl+Alt+P".parse().unwrap();
+            let act = |words: &str| assert!(Command::new("xdotool").args(words.split(' ')).status().unwrap().success());
+            let (sender, presses) = mpsc::channel();
+            let registration = Registration::new(&shortcut, Box::new(move || sender.send(()).unwrap())).unwrap();
+            assert_eq!(Registration::new(&shortcut, Box::new(|| {})).err(), Some(HotkeyError::Taken(shortcut.clone())));
 
-        for words in [
-            "key ctrl+p key ctrl+alt+p",
-            "key Num_Lock key ctrl+alt+p key Num_Lock",
-            "keydown ctrl+alt+p sleep 1 keyup ctrl+alt+p",
-        ] {
-            act(words);
-            assert_eq!(presses.recv_timeout(Duration::from_secs(30)), Ok(()), "{words}");
-        }
-        drop(registration);
-        assert_eq!(presses.recv(), Err(mpsc::RecvError), "a further press was heard");
-        assert!(Registration::new(&shortcut, Box::new(|| {})).is_ok());
+            for words in [
+                "key ctrl+p key ctrl+alt+p",
+                "key Num_Lock key ctrl+alt+p key Num_Lock",
+                "keydown ctrl+alt+p sleep 1 keyup ctrl+alt+p",
+            ] {
+                act(words);
+                assert_eq!(presses.recv_timeout(Duration::from_secs(30)), Ok(()), "{words}");
+            }
+            drop(registration);
+            assert_eq!(presses.recv(), Err(mpsc::RecvError), "a further press was heard");
+            assert!(Registration::new(&shortcut, Box::new(|| {})).is_ok());
+        });
     }
 }

@@ -1,24 +1,51 @@
-//! Where the monitors are, and how large things should be drawn on each.
+//! The monitors, as the system describes them.
 
 mod area;
 #[cfg(windows)]
-pub mod windows;
+mod windows;
+#[cfg(windows)]
+mod windows_hdr;
 #[cfg(all(unix, not(target_os = "macos")))]
 pub mod x11;
 
 pub use area::{Area, Position};
+#[cfg(windows)]
+pub use windows::list;
+
+/// The largest table profiles have a few megabytes.
+pub const MAX_PROFILE_BYTES: u32 = 32 << 20;
+
+/// If a monitor has a profile: its ICC bytes, or why they cannot be read.
+pub type SystemProfile = Option<Result<Vec<u8>, String>>;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Monitor {
     pub area: Area,
     /// Physical pixels to a point.
     pub scale: f32,
+    pub icc: SystemProfile,
+    /// Captures of such a monitor may be too light.
+    pub is_hdr: bool,
 }
 
 impl Monitor {
     pub fn new(area: Area, scale: f32) -> Self {
-        Self { area, scale }
+        Self { area, scale, icc: None, is_hdr: false }
     }
+}
+
+/// Empty if there is no X server.
+#[cfg(all(unix, not(target_os = "macos")))]
+pub fn list() -> Vec<Monitor> {
+    use x11rb::connection::Connection;
+    let Ok((connection, screen)) = x11rb::connect(None) else { return Vec::new() };
+    x11::list(&connection, connection.setup().roots[screen].root).unwrap_or_default()
+}
+
+/// Nothing needs them on macOS, which converts colors and has a loupe of its own.
+#[cfg(target_os = "macos")]
+pub fn list() -> Vec<Monitor> {
+    Vec::new()
 }
 
 /// The index of the monitor that shows `position`, or else of the nearest.

@@ -1,6 +1,7 @@
 //! The monitors of an X11 screen, from RandR.
 
-use super::{Area, Monitor};
+use super::{Area, MAX_PROFILE_BYTES, Monitor, SystemProfile};
+use x11rb::NONE;
 use x11rb::errors::ReplyError;
 use x11rb::protocol::randr::{ConnectionExt as _, MonitorInfo};
 use x11rb::protocol::xproto::{AtomEnum, ConnectionExt as _, Window};
@@ -8,6 +9,8 @@ use x11rb::rust_connection::RustConnection;
 
 /// The dots per inch of scale 1.
 const BASE_DPI: f32 = 96.0;
+/// The root property with the first monitor's profile. For the others it ends in `_1`, `_2` and so on.
+pub const PROFILE_PROPERTY: &str = "_ICC_PROFILE";
 
 /// In Xinerama's order, which RandR shares. Without RandR 1.5 the whole screen is one monitor.
 pub fn list(connection: &RustConnection, root: Window) -> Result<Vec<Monitor>, ReplyError> {
@@ -16,16 +19,29 @@ pub fn list(connection: &RustConnection, root: Window) -> Result<Vec<Monitor>, R
     let chosen_scale = xft_dpi(connection, root)?.map(|dpi| dpi / BASE_DPI);
     let reply = connection.randr_get_monitors(root, true).ok().and_then(|cookie| cookie.reply().ok());
     let mut monitors = Vec::new();
-    for info in reply.iter().flat_map(|reply| &reply.monitors) {
+    for (index, info) in reply.iter().flat_map(|reply| &reply.monitors).enumerate() {
         let area = Area::new([info.x, info.y].map(i32::from), [info.width, info.height].map(i32::from));
         if let Some(area) = area.intersection(screen) {
-            monitors.push(Monitor::new(area, chosen_scale.unwrap_or_else(|| measured_scale(info))));
+            let scale = chosen_scale.unwrap_or_else(|| measured_scale(info));
+            monitors.push(Monitor { icc: profile(connection, root, index)?, ..Monitor::new(area, scale) });
         }
     }
     if monitors.is_empty() {
-        monitors.push(Monitor::new(screen, chosen_scale.unwrap_or(1.0)));
+        monitors
+            .push(Monitor { icc: profile(connection, root, 0)?, ..Monitor::new(screen, chosen_scale.unwrap_or(1.0)) });
     }
     Ok(monitors)
+}
+
+fn profile(connection: &RustConnection, root: Window, index: usize) -> Result<SystemProfile, ReplyError> {
+    let name = if index == 0 { PROFILE_PROPERTY.to_owned() } else { format!("{PROFILE_PROPERTY}_{index}") };
+    let atom = connection.intern_atom(true, name.as_bytes())?.reply()?.atom;
+    if atom == NONE {
+        return Ok(None);
+    }
+    // The length counts 32-bit words.
+    let bytes = connection.get_property(false, root, atom, AtomEnum::ANY, 0, MAX_PROFILE_BYTES / 4)?.reply()?.value;
+    Ok((!bytes.is_empty()).then_some(Ok(bytes)))
 }
 
 /// The density that the user chose for the desktop, if any.

@@ -4,17 +4,20 @@ mod patch;
 #[cfg(test)]
 mod tests;
 
-pub use patch::Patch;
+pub use patch::{Patch, Readings};
 
 use super::canvas::Canvas;
 use super::loupe::{Loupe, View};
-use super::{Error, Event, Listener, Repeat, Request};
+use super::{Error, Event, Listener, Reading, Repeat, Request};
 use crate::desktop::monitors::{self, Area, Monitor, Position};
+use crate::desktop::profiles::Snapshot;
 use std::ops::ControlFlow::{self, Break, Continue};
 use std::time::Duration;
 
 /// How long other programs get to repaint, and a compositor to fade the overlay out, before a new capture.
 pub const REPAINT_TIME: Duration = Duration::from_millis(250);
+
+const HDR_WARNING: &str = "HDR is on for this monitor, so a pick may be wrong; turn HDR off for an exact color";
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Input {
@@ -30,6 +33,7 @@ pub enum Input {
         shift: bool,
     },
     CaptureAgain,
+    SwitchReading,
     /// Escape, a right click, or the loss of the focus.
     Cancel,
 }
@@ -53,7 +57,19 @@ pub trait Overlay {
 /// Returns when the user has finished or cancelled.
 pub fn run(overlay: impl Overlay, request: &Request, listener: Listener) -> Result<(), Error> {
     let pointer = overlay.monitors()[0].area.center();
-    let mut picker = Picker { overlay, request, listener, loupe: Loupe::new(), monitor: 0, pointer, picks: Vec::new() };
+    let profiles = Snapshot::new(overlay.monitors().to_vec(), &request.profile);
+    let mut picker = Picker {
+        overlay,
+        request,
+        listener,
+        profiles,
+        reading: request.reading,
+        loupe: Loupe::new(),
+        monitor: 0,
+        pointer,
+        picks: Vec::new(),
+        given_warnings: Vec::new(),
+    };
     loop {
         for input in picker.overlay.wait_for_input()? {
             if picker.handle(input)?.is_break() {
@@ -68,12 +84,15 @@ struct Picker<'a, O> {
     overlay: O,
     request: &'a Request,
     listener: Listener<'a>,
+    profiles: Snapshot,
+    reading: Reading,
     loupe: Loupe,
     /// The monitor that shows `pointer`.
     monitor: usize,
     pointer: Position,
     /// How each pick so far looked on the screen.
     picks: Vec<[u8; 3]>,
+    given_warnings: Vec<String>,
 }
 
 impl<O: Overlay> Picker<'_, O> {
@@ -87,6 +106,7 @@ impl<O: Overlay> Picker<'_, O> {
             }
             Input::Zoom(notches) => self.loupe.zoom(notches),
             Input::CaptureAgain => self.overlay.capture_again()?,
+            Input::SwitchReading => return self.switch_reading(),
             Input::Cancel => return Ok(Break(())),
             Input::Enter { shift: false } if until_ended => return Ok(Break(())),
             Input::Click { shift } | Input::Enter { shift } => {
@@ -110,25 +130,51 @@ impl<O: Overlay> Picker<'_, O> {
         Area::around(self.pointer, [self.request.average.side() as i32 / 2; 2])
     }
 
-    fn pick(&mut self) -> Result<ControlFlow<()>, Error> {
+    fn readings(&self) -> Result<Readings, Error> {
         let area = self.sampled_area();
-        let color = Patch::read(&self.overlay, area)?.mean(area);
-        self.picks.push(color.hex().rgb());
-        Ok((self.listener)(Event::Picked(color)))
+        Ok(Patch::read(&self.overlay, self.monitor, area)?.readings(area, &self.profiles))
+    }
+
+    /// Only where the loupe shows both, since the choice is remembered and must not change unseen.
+    fn switch_reading(&mut self) -> Result<ControlFlow<()>, Error> {
+        if !self.readings()?.differ() {
+            return Ok(Continue(()));
+        }
+        self.reading = self.reading.other();
+        Ok((self.listener)(Event::ReadingChosen(self.reading)))
+    }
+
+    /// Why a pick on the pointer's monitor may be wrong. The listener hears of it the first time.
+    fn warn(&mut self) -> Option<String> {
+        let hdr = self.overlay.monitors()[self.monitor].is_hdr.then_some(HDR_WARNING);
+        let warning = hdr.or(self.profiles.profile_of(self.monitor).problem())?.to_owned();
+        if !self.given_warnings.contains(&warning) {
+            self.given_warnings.push(warning.clone());
+            _ = (self.listener)(Event::Warning(warning.clone()));
+        }
+        Some(warning)
+    }
+
+    fn pick(&mut self) -> Result<ControlFlow<()>, Error> {
+        self.warn();
+        let readings = self.readings()?;
+        self.picks.push(readings.raw.hex().rgb());
+        let other_reading = readings.differ().then(|| readings.get(self.reading.other()));
+        Ok((self.listener)(Event::Picked { color: readings.get(self.reading), other_reading }))
     }
 
     fn draw(&mut self) -> Result<(), Error> {
-        let sampled = self.sampled_area();
-        let patch = Patch::read(&self.overlay, Area::around(self.pointer, Loupe::REACH))?;
-        let color = patch.mean(sampled);
+        let (sampled, warning) = (self.sampled_area(), self.warn());
+        let patch = Patch::read(&self.overlay, self.monitor, Area::around(self.pointer, Loupe::REACH))?;
         let view = View {
             monitor: &self.overlay.monitors()[self.monitor],
             patch: &patch,
             sampled,
-            swatch: color.hex().rgb(),
-            text: self.request.format.write(color),
+            readings: patch.readings(sampled, &self.profiles),
+            chosen: self.reading,
+            request: self.request,
             picks: &self.picks,
-            repeat: self.request.repeat,
+            warning,
         };
         let picture = self.loupe.draw(&view, |area| self.overlay.read(self.monitor, area))?;
         self.overlay.show_loupe(self.monitor, &picture)

@@ -45,13 +45,15 @@ fn two_monitors() -> Vec<Monitor> {
     vec![Monitor::new(Area::new([-800, 0], [800, 600]), 1.0), Monitor::new(Area::new([0, 0], [1600, 1200]), 2.0)]
 }
 
-/// The picks as hex, and the loupes that were shown.
+/// The events, with picks as hex, and the loupes that were shown.
 fn play(monitors: Vec<Monitor>, request: &Request, script: &[Input]) -> (Vec<String>, Vec<(usize, Area)>) {
     let (shown, mut picks) = (RefCell::default(), Vec::new());
     let overlay = Scripted { monitors, script: script.iter().copied().collect(), shown: &shown };
     run(overlay, request, &mut |event| {
-        let Event::Picked(color) = event;
-        picks.push(color.hex().to_string());
+        picks.push(match event {
+            Event::Picked { color, .. } => color.hex().to_string(),
+            other => format!("{other:?}"),
+        });
         Continue(())
     })
     .unwrap();
@@ -93,6 +95,16 @@ fn a_tiny_monitor_and_a_long_format_still_pick() {
     let request = Request { format: "色 {hex}\n".repeat(40).parse().unwrap(), ..Default::default() };
     let script = [Input::Moved([500, -7]), Input::Zoom(1.0), Input::Enter { shift: true }, Input::Cancel];
     assert_eq!(play(monitors, &request, &script).0, ["#000000"]);
+}
+
+#[test]
+fn hdr_is_warned_of_once_and_only_on_its_monitor() {
+    let mut monitors = two_monitors();
+    monitors[1].is_hdr = true;
+    let click = Input::Click { shift: true };
+    let script = [Input::Moved([-9, 9]), click, Input::Moved([9, 9]), click, click, Input::Cancel];
+    let warning = format!("Warning({HDR_WARNING:?})");
+    assert_eq!(play(monitors, &Request::default(), &script).0, ["#000000", &warning, "#ffffff", "#ffffff"]);
 }
 
 #[test]

@@ -45,7 +45,7 @@ impl Lens {
         };
         for position in Area::around(pointer, area.size.map(|length| length / side / 2 + 1)).positions() {
             let cell = cell(position);
-            match view.patch.rgb(position).map(canvas::from_rgb) {
+            match view.patch.pixel(position).map(|(_, rgb)| canvas::from_rgb(rgb)) {
                 Some(pixel) if CELL_SIDES[self.zoom] >= SMALLEST_GRID => {
                     canvas.fill(cell, blend(pixel, grey(0x70), GRID_OPACITY));
                     canvas.fill(Area::new(cell.corner, [side - line; 2]), pixel);

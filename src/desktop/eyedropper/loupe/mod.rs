@@ -8,8 +8,8 @@ mod paint;
 mod text;
 
 use super::canvas::Canvas;
-use super::frozen::Patch;
-use super::{Error, Repeat};
+use super::frozen::{Patch, Readings};
+use super::{Error, Reading, Request};
 use crate::desktop::monitors::{Area, Monitor, Position};
 use caption::Caption;
 use lens::Lens;
@@ -30,11 +30,12 @@ pub struct View<'a> {
     pub patch: &'a Patch,
     /// The pixels that a pick averages, with the pointer at their center.
     pub sampled: Area,
-    pub swatch: [u8; 3],
-    pub text: String,
+    pub readings: Readings,
+    pub chosen: Reading,
+    pub request: &'a Request,
     /// The picks so far.
     pub picks: &'a [[u8; 3]],
-    pub repeat: Repeat,
+    pub warning: Option<String>,
 }
 
 /// Pixels to a point.

@@ -14,7 +14,7 @@ use windows_sys::Win32::System::LibraryLoader::GetModuleHandleW;
 use windows_sys::Win32::System::Threading::{AttachThreadInput, GetCurrentThreadId};
 use windows_sys::Win32::UI::Input::KeyboardAndMouse::{
     GetKeyState, SetFocus, VK_ADD, VK_DOWN, VK_ESCAPE, VK_LEFT, VK_OEM_MINUS, VK_OEM_PLUS, VK_RETURN, VK_RIGHT,
-    VK_SHIFT, VK_SPACE, VK_SUBTRACT, VK_UP,
+    VK_SHIFT, VK_SPACE, VK_SUBTRACT, VK_TAB, VK_UP,
 };
 use windows_sys::Win32::UI::WindowsAndMessaging::*;
 use windows_sys::w;
@@ -76,7 +76,7 @@ fn create_window(Area { corner: [x, y], size: [width, height] }: Area) -> io::Re
 
 impl WindowsOverlay {
     pub fn open() -> Result<Self, Error> {
-        let monitors = monitors::windows::list();
+        let monitors = monitors::list();
         if monitors.is_empty() {
             return Err(Error::failed("Windows reports no monitor"));
         }
@@ -146,6 +146,7 @@ fn key_input(key: u16, shift: bool) -> Option<Input> {
         VK_ESCAPE => Input::Cancel,
         VK_RETURN => Input::Enter { shift },
         VK_SPACE => Input::CaptureAgain,
+        VK_TAB => Input::SwitchReading,
         VK_LEFT => Input::Nudge([-1, 0]),
         VK_UP => Input::Nudge([0, -1]),
         VK_RIGHT => Input::Nudge([1, 0]),
