@@ -1,14 +1,24 @@
-//! The clipboard, file dialogs and the eyedropper: the only code that differs by platform.
+//! The clipboard, dialogs, monitors, shortcuts and the eyedropper: the only code that differs by platform.
 
 pub mod clipboard;
 mod console;
 mod dialog;
 pub mod eyedropper;
 mod heap;
+pub mod hotkey;
+pub mod monitors;
+#[cfg(all(test, target_os = "linux"))]
+mod own_screen;
+pub mod profiles;
+mod session;
+#[cfg(all(unix, not(target_os = "macos")))]
+mod x11_events;
+#[cfg(all(unix, not(target_os = "macos")))]
+mod x11_keys;
 
 pub use console::attach_console;
 pub use dialog::{Choice, Question};
-pub use eyedropper::{Area, Average, Outcome, Request};
+pub use eyedropper::{Average, Outcome, Request};
 pub use heap::trim_heap_soon;
 
 use crate::color::Color;
@@ -18,8 +28,8 @@ use clipboard::CopyError;
 pub trait Desktop: Send + Sync {
     /// Succeeds only once the clipboard really holds the text.
     fn copy(&self, text: &str) -> Result<(), CopyError>;
-    /// `preview` gets each color on the way, where the platform tells them.
-    fn pick(&self, request: Request, preview: &dyn Fn(Color)) -> Outcome;
+    /// `on_pick` gets each picked color at once.
+    fn pick(&self, request: Request, on_pick: &dyn Fn(Color)) -> Outcome;
     fn choose_file(&self, question: &Question) -> Choice;
 }
 
@@ -31,8 +41,8 @@ impl Desktop for Native {
         clipboard::copy(text)
     }
 
-    fn pick(&self, request: Request, preview: &dyn Fn(Color)) -> Outcome {
-        eyedropper::pick(request, preview)
+    fn pick(&self, request: Request, on_pick: &dyn Fn(Color)) -> Outcome {
+        eyedropper::pick(request, on_pick)
     }
 
     fn choose_file(&self, question: &Question) -> Choice {
