@@ -8,6 +8,8 @@ use crate::picture::{Adjustment, Picture};
 use std::ops::RangeInclusive;
 use std::path::PathBuf;
 
+pub const PICTURE_HELP: &str = "A PNG, JPEG, WebP, GIF, BMP, TIFF, TGA, ICO, QOI or DDS file";
+
 fn within(text: &str, range: RangeInclusive<f64>) -> Result<f64, String> {
     match text.parse::<f64>() {
         Ok(value) if range.contains(&value) => Ok(value),
@@ -88,10 +90,9 @@ impl Flags {
 
 #[derive(clap::Args)]
 pub struct Adjust {
-    /// A PNG, JPEG, WebP, GIF, BMP, TIFF or TGA file
-    #[arg(value_name = "IN")]
+    #[arg(value_name = "IN", help = PICTURE_HELP)]
     input: PathBuf,
-    /// Its extension chooses the format
+    /// Its extension chooses the format: any of those but ICO and DDS
     out: PathBuf,
     #[command(flatten)]
     flags: Flags,
@@ -112,7 +113,7 @@ impl Adjust {
     }
 }
 
-/// Opens a picture, and says what could not be honoured in it.
+/// Opens a picture, and prints its notes.
 pub fn open(path: &std::path::Path) -> anyhow::Result<Picture> {
     let picture = Picture::open(path, &|_| {})?;
     picture.notes.iter().for_each(|note| complain(format_args!("{}: {note}", path.display())));

@@ -8,8 +8,8 @@ use crate::color::{Color, Space, matrix};
 pub const GREY_CHROMA: f64 = 0.08;
 /// How much saturation "keep the vivid" fades over.
 pub const VIVID_RAMP: f64 = 0.01;
-/// In degrees: the softest that an edge may be, and its slack, so that a hue exactly on it is inside in f32 too.
-const HAIR: f64 = 0.01;
+/// A narrower feather is widened to this, and so is the range, so that a hue exactly on its edge is inside in f32 too.
+const MIN_FEATHER_DEGREES: f64 = 0.01;
 
 /// Steps apply in the order of the fields, to the stored, straight-alpha values.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -56,7 +56,7 @@ impl Selection {
 
     /// The centre, how far from it the weight is 1, and the length of its fall, all in turns.
     pub fn turns(self) -> [f64; 3] {
-        let slack = (HAIR - self.feather).max(0.0);
+        let slack = (MIN_FEATHER_DEGREES - self.feather).max(0.0);
         [self.centre.rem_euclid(360.0), self.width / 2.0 + slack, self.feather + slack].map(|degrees| degrees / 360.0)
     }
 
@@ -88,7 +88,7 @@ impl Adjustment {
         let weight = self.selection.map_or(1.0, |selection| selection.weight(hsv));
         let [saturation, value] = [(saturation, self.saturation), (value, self.value)]
             .map(|(v, factor)| (v * (1.0 + weight * (factor - 1.0))).min(1.0));
-        let vivid = self.keep_vivid.map_or(1.0, |least| smoothstep(least, VIVID_RAMP, saturation));
+        let vivid = self.keep_vivid.map_or(1.0, |minimum| smoothstep(minimum, VIVID_RAMP, saturation));
         let mut rgb = hsv2rgb([hue + weight * self.turns(), saturation * vivid, value]);
         if let Some([hue, chroma]) = self.tint() {
             rgb = hcy2rgb([hue, chroma, matrix::dot(LUMA, rgb)]);

@@ -5,6 +5,7 @@ pub mod dominant;
 mod jpeg;
 pub mod kernel;
 mod load;
+mod metadata;
 pub mod plane;
 pub mod profile;
 mod sample;
@@ -16,6 +17,7 @@ pub use load::{EXTENSIONS, is_picture};
 
 use crate::color::{Color, Space};
 use image::DynamicImage;
+use metadata::Metadata;
 use profile::Profile;
 use std::sync::Arc;
 
@@ -29,8 +31,21 @@ pub struct Picture {
     pub profile: Option<Arc<Profile>>,
     /// How the file was compressed, if it was a JPEG.
     pub jpeg: Option<jpeg::Settings>,
-    /// What could not be honoured in reading it.
+    /// The same pixels as a palette and indices, if the file was an indexed PNG.
+    pub indexed: Option<Indexed>,
+    pub metadata: Metadata,
+    /// What was guessed, skipped or converted in reading it.
     pub notes: Vec<String>,
+}
+
+/// Adjusting the palette alone lets an indexed picture be saved with its indices unchanged.
+#[derive(Clone)]
+pub struct Indexed {
+    /// One row of 8-bit RGB or RGBA.
+    palette: DynamicImage,
+    /// As 8-bit grey, whatever `depth` is.
+    indices: DynamicImage,
+    depth: png::BitDepth,
 }
 
 /// Red, green, blue and alpha on a 16-bit scale.
@@ -38,7 +53,15 @@ pub type Texel = [u16; 4];
 
 impl From<DynamicImage> for Picture {
     fn from(pixels: DynamicImage) -> Self {
-        Self { pixels, icc: None, profile: None, jpeg: None, notes: Vec::new() }
+        Self {
+            pixels,
+            icc: None,
+            profile: None,
+            jpeg: None,
+            indexed: None,
+            metadata: Metadata::default(),
+            notes: Vec::new(),
+        }
     }
 }
 
@@ -71,7 +94,7 @@ struct Texels<'a> {
     bytes: &'a [u8],
     width: usize,
     channels: usize,
-    is_deep: bool,
+    is_16_bit: bool,
 }
 
 impl<'a> Texels<'a> {
@@ -80,14 +103,14 @@ impl<'a> Texels<'a> {
             bytes: image.as_bytes(),
             width: image.width() as usize,
             channels: image.color().channel_count().into(),
-            is_deep: Layout::of(image).is_deep,
+            is_16_bit: Layout::of(image).is_16_bit,
         }
     }
 
     #[inline]
     fn get(&self, x: usize, y: usize) -> Texel {
         let first = (y * self.width + x) * self.channels;
-        let sample = |slot: usize| match self.is_deep {
+        let sample = |slot: usize| match self.is_16_bit {
             true => u16::from_ne_bytes([self.bytes[2 * (first + slot)], self.bytes[2 * (first + slot) + 1]]),
             false => u16::from(self.bytes[first + slot]) * 257,
         };
@@ -105,8 +128,7 @@ impl<'a> Texels<'a> {
 struct Layout {
     has_color: bool,
     has_alpha: bool,
-    /// More than 8 bits a channel.
-    is_deep: bool,
+    is_16_bit: bool,
 }
 
 impl Layout {
@@ -115,7 +137,7 @@ impl Layout {
         Self {
             has_color: color.has_color(),
             has_alpha: color.has_alpha(),
-            is_deep: color.bytes_per_pixel() > color.channel_count(),
+            is_16_bit: color.bytes_per_pixel() > color.channel_count(),
         }
     }
 
@@ -129,7 +151,7 @@ impl Layout {
     }
 
     fn convert(self, image: DynamicImage) -> DynamicImage {
-        match (self.has_color, self.has_alpha, self.is_deep) {
+        match (self.has_color, self.has_alpha, self.is_16_bit) {
             (false, false, false) => image.into_luma8().into(),
             (false, true, false) => image.into_luma_alpha8().into(),
             (true, false, false) => image.into_rgb8().into(),

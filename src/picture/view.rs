@@ -36,9 +36,9 @@ fn halve(image: &DynamicImage) -> DynamicImage {
     let stride = 4 * half.width() as usize;
     half.par_chunks_exact_mut(stride).enumerate().for_each(|(y, row)| {
         for (x, pixel) in row.as_chunks_mut().0.iter_mut().enumerate() {
-            let four = [(0, 0), (1, 0), (0, 1), (1, 1)]
+            let corners = [(0, 0), (1, 0), (0, 1), (1, 1)]
                 .map(|(dx, dy)| source.get((2 * x + dx).min(right), (2 * y + dy).min(bottom)));
-            *pixel = blend(four, [0.25; 4]).map(|value| ((u32::from(value) + 128) / 257) as u8);
+            *pixel = blend(corners, [0.25; 4]).map(|value| ((u32::from(value) + 128) / 257) as u8);
         }
     });
     half.into()
@@ -68,12 +68,12 @@ impl Pyramid {
         let mut texels = vec![[0; 4]; width as usize * height as usize];
         texels.par_chunks_exact_mut(width as usize).zip(rows).for_each(|(row, (top, bottom, v))| {
             for (texel, &(left, right, u)) in row.iter_mut().zip(&columns) {
-                let four =
+                let corners =
                     || [(left, top), (right, top), (left, bottom), (right, bottom)].map(|(x, y)| source.get(x, y));
                 *texel = if zoom >= 1.0 {
                     source.get(left, top)
                 } else {
-                    blend(to_coords(), [(1.0 - u) * (1.0 - v), u * (1.0 - v), (1.0 - u) * v, u * v])
+                    blend(corners(), [(1.0 - u) * (1.0 - v), u * (1.0 - v), (1.0 - u) * v, u * v])
                 };
             }
         });

@@ -40,3 +40,34 @@ fn every_color_survives_no_change_and_a_whole_turn() {
         assert!(image.as_bytes() == all.as_raw(), "a shift of {hue}");
     }
 }
+
+#[test]
+fn extract_gives_each_colors_share_as_json() {
+    let folder = tempfile::tempdir().unwrap();
+    let flag = RgbImage::from_fn(40, 10, |x, _| Rgb(if x < 10 { [255, 0, 0] } else { [0, 0, 255] }));
+    flag.save(folder.path().join("flag.png")).unwrap();
+    let ran = run_in(folder.path(), &["palette", "extract", "flag.png", "--json"], b"");
+    let summary = |line| {
+        let object: serde_json::Value = serde_json::from_str(line).unwrap();
+        format!("{} {}", object["hex"], object["share"])
+    };
+    assert_eq!(ran.out.lines().map(summary).collect::<Vec<_>>(), [r##""#0000ff" 0.75"##, r##""#ff0000" 0.25"##]);
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_picture_too_large_for_the_memory_is_refused() {
+    // Each claims 15000 × 15000 pixels, which is within the limit, and has one at most.
+    let gif = b"GIF89a\x98\x3a\x98\x3a\x80\0\0\0\0\0\xff\xff\xff,\0\0\0\0\x01\0\x01\0\0\x02\x02\x44\x01\0;".to_vec();
+    let sides = (14_999_u32 << 14 | 14_999).to_le_bytes();
+    let webp = [&b"RIFF\x16\0\0\0WEBPVP8L\x0a\0\0\0\x2f"[..], &sides, &[0; 5]].concat();
+    let folder = tempfile::tempdir().unwrap();
+    for (name, bytes) in [("huge.gif", gif), ("huge.webp", webp)] {
+        fs::write(folder.path().join(name), bytes).unwrap();
+        let script = r#"ulimit -v 1000000 && exec "$0" palette extract "$1""#;
+        let mut command = std::process::Command::new("sh");
+        let output = command.args(["-c", script, crate::TINTWELL, name]).current_dir(&folder).output().unwrap();
+        let message = String::from_utf8_lossy(&output.stderr);
+        assert!(output.status.code() == Some(1) && message.contains("not enough memory"), "{name}: {message}");
+    }
+}

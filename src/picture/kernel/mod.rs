@@ -8,7 +8,7 @@ use super::{Adjustment, Layout, Picture};
 use fearless_simd::{Level, Simd, dispatch};
 use image::DynamicImage;
 use rayon::prelude::*;
-use shade::{Full, Plan, Shade, Turn, Value};
+use shade::{Full, HueOnly, Plan, Shade, ValueOnly};
 
 /// Pixels in one task: small enough to stay in the cache, and to share out evenly.
 const TASK: usize = 1 << 15;
@@ -31,8 +31,11 @@ pub fn levels() -> Vec<(&'static str, Level)> {
 impl Picture {
     #[must_use]
     pub fn adjusted(mut self, adjustment: &Adjustment) -> Self {
-        self.pixels = Layout::of(&self.pixels).fit_for(adjustment).convert(self.pixels);
-        adjust(&mut self.pixels, adjustment, Level::new());
+        let palette = self.indexed.as_mut().map(|indexed| &mut indexed.palette);
+        for image in [&mut self.pixels].into_iter().chain(palette) {
+            *image = Layout::of(image).fit_for(adjustment).convert(std::mem::take(image));
+            adjust(image, adjustment, Level::new());
+        }
         self
     }
 }
@@ -41,9 +44,9 @@ impl Picture {
 pub fn adjust(image: &mut DynamicImage, adjustment: &Adjustment, level: Level) {
     let (plan, none) = (Plan::new(adjustment), Adjustment::default());
     if *adjustment == (Adjustment { hue: adjustment.hue, ..none }) {
-        run(image, level, &Turn(plan));
+        run(image, level, &HueOnly(plan));
     } else if *adjustment == (Adjustment { value: adjustment.value, ..none }) {
-        run(image, level, &Value(plan));
+        run(image, level, &ValueOnly(plan));
     } else {
         run(image, level, &Full(plan));
     }

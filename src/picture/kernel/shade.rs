@@ -48,7 +48,7 @@ impl Plan {
             value: adjustment.value as f32,
             selection: adjustment.selection.map(|selection| selection.turns().map(|turns| (6.0 * turns) as f32)),
             is_keyed: adjustment.is_keyed(),
-            keep_vivid: adjustment.keep_vivid.map(|least| least as f32),
+            keep_vivid: adjustment.keep_vivid.map(|minimum| minimum as f32),
             tint: adjustment.tint().map(tint),
             vision: adjustment.vision.map(|vision| vision.model()),
         }
@@ -86,17 +86,17 @@ fn hcv<S: Simd>(simd: S, r: Floats<S>, g: Floats<S>, b: Floats<S>) -> [Floats<S>
 /// Taylor's form, for a hue from 0 to 6.
 #[inline(always)]
 fn rgb<S: Simd>(hue: Floats<S>, chroma: Floats<S>, value: Floats<S>) -> [Floats<S>; 3] {
-    let least = value - chroma;
+    let minimum = value - chroma;
     let red = saturate::<S>((hue - 3.0).abs() - 1.0);
     let not_green = saturate::<S>((hue - 2.0).abs() - 1.0);
     let not_blue = saturate::<S>((hue - 4.0).abs() - 1.0);
-    [red.mul_add(chroma, least), not_green.mul_add(-chroma, value), not_blue.mul_add(-chroma, value)]
+    [red.mul_add(chroma, minimum), not_green.mul_add(-chroma, value), not_blue.mul_add(-chroma, value)]
 }
 
 /// A hue shift alone, which keeps chroma and value and so needs no saturation.
-pub struct Turn(pub Plan);
+pub struct HueOnly(pub Plan);
 
-impl Shade for Turn {
+impl Shade for HueOnly {
     #[inline(always)]
     fn shade<S: Simd>(&self, simd: S, [r, g, b, alpha]: Pixels<S>, _: f32) -> Pixels<S> {
         let [hue, chroma, value] = hcv(simd, r, g, b);
@@ -107,9 +107,9 @@ impl Shade for Turn {
 }
 
 /// A change of value alone, which needs no hue.
-pub struct Value(pub Plan);
+pub struct ValueOnly(pub Plan);
 
-impl Shade for Value {
+impl Shade for ValueOnly {
     #[inline(always)]
     fn shade<S: Simd>(&self, simd: S, [r, g, b, alpha]: Pixels<S>, full: f32) -> Pixels<S> {
         let factor = (Floats::<S>::splat(simd, full) / (r.max(g).max(b) + EPSILON)).min(self.0.value);
@@ -135,8 +135,8 @@ impl Shade for Full {
             alpha *= one - weight;
         }
         let mut saturation = (chroma / (value + EPSILON) * weight.mul_add(plan.saturation, one - weight)).min(1.0);
-        if let Some(least) = plan.keep_vivid {
-            saturation *= smoothstep::<S>(least, VIVID_RAMP as f32, saturation);
+        if let Some(minimum) = plan.keep_vivid {
+            saturation *= smoothstep::<S>(minimum, VIVID_RAMP as f32, saturation);
         }
         let value = (value * weight.mul_add(plan.value, one - weight)).min(full);
         let hue = weight.mul_add(plan.shift, hue);
@@ -148,13 +148,13 @@ impl Shade for Full {
             color = [most.mul_add(spread[0], luma), most.mul_add(spread[1], luma), most.mul_add(spread[2], luma)];
         }
         if let Some(Model { halves: [first, second], normal }) = &plan.vision {
-            let mut light = color;
-            for channel in &mut light {
+            let mut linear_rgb = color;
+            for channel in &mut linear_rgb {
                 *channel = curves::decode::<S>(*channel * (1.0 / full));
             }
-            let is_first = dot::<S>(*normal, light).simd_ge(0.0);
+            let is_first = dot::<S>(*normal, linear_rgb).simd_ge(0.0);
             for (row, channel) in color.iter_mut().enumerate() {
-                let seen = is_first.select(dot::<S>(first.0[row], light), dot::<S>(second.0[row], light));
+                let seen = is_first.select(dot::<S>(first.0[row], linear_rgb), dot::<S>(second.0[row], linear_rgb));
                 *channel = curves::encode::<S>(saturate::<S>(seen)) * full;
             }
         }

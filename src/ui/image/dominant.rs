@@ -1,65 +1,99 @@
-//! The picture's dominant colors.
+//! The picture's dominant colors, as the adjustment leaves them.
 
+use crate::color::Color;
+use crate::picture::Adjustment;
 use crate::picture::dominant::{Cluster, Histogram, USUAL_COUNT};
 use crate::state::Edit;
 use crate::swatches::{Palette, Swatch};
 use crate::ui::shell::Shell;
 use crate::ui::{palette, widgets};
-use egui::{Button, Rect, Ui, vec2};
+use egui::{Align, Align2, Button, FontId, Layout, Rect, Ui, vec2};
 
 pub const HEIGHT: f32 = 86.0;
+const SWATCH_HEIGHT: f32 = 38.0;
+const GAP: f32 = 3.0;
+const TEXT_SIZE: f32 = 11.0;
 const COUNTS: [u16; 10] = [2, 3, 4, 5, 6, 8, 10, 12, 16, 24];
 
 pub struct Dominant {
     histogram: Histogram,
     count: u16,
     clusters: Vec<Cluster>,
+    /// The count and the adjustment that `clusters` was worked out for.
+    clustered_for: (u16, Adjustment),
 }
 
 impl Dominant {
     pub fn new(histogram: Histogram) -> Self {
-        Self { clusters: histogram.dominant(USUAL_COUNT), histogram, count: USUAL_COUNT }
+        let (count, adjustment) = (USUAL_COUNT, Adjustment::default());
+        Self { clusters: histogram.dominant(count, &adjustment), histogram, count, clustered_for: (count, adjustment) }
     }
 
     pub fn show(&mut self, ui: &mut Ui, shell: &mut Shell, picture_name: &str) {
-        ui.horizontal(|ui| {
-            widgets::title(ui, "Dominant");
-            let before = self.count;
-            widgets::choice(
-                ui,
-                "How many",
-                98.0,
-                &mut self.count,
-                &COUNTS.map(|count| (count, format!("{count} colors"))),
-            );
-            if self.count != before {
-                self.clusters = self.histogram.dominant(self.count);
-            }
-            widgets::skip_to(ui, ui.max_rect().right() - 112.0);
-            if ui
-                .add_enabled(!self.clusters.is_empty(), Button::new("Make a palette").min_size(vec2(112.0, 0.0)))
-                .clicked()
-            {
-                let swatches =
-                    self.clusters.iter().map(|cluster| Swatch { name: String::new(), color: cluster.color }).collect();
-                palette::add_palette(shell, Palette { name: picture_name.to_owned(), swatches });
-                shell.notices.done(format!("Made the palette {picture_name}"));
-            }
-        });
-        if self.clusters.is_empty() {
-            widgets::caption(ui, "Every pixel is transparent.");
-            return;
+        let wants_palette = self.toolbar(ui);
+        let wanted = (self.count, shell.editor.document().adjustment);
+        if self.clustered_for != wanted {
+            (self.clusters, self.clustered_for) = (self.histogram.dominant(wanted.0, &wanted.1), wanted);
         }
-        let (id, strip) = ui.allocate_space(vec2(ui.available_width(), 38.0));
-        let width = (strip.width() + 3.0) / self.clusters.len() as f32;
-        let cell = |index: usize| {
-            Rect::from_min_size(strip.min + vec2(width * index as f32, 0.0), vec2(width - 3.0, strip.height()))
-        };
-        let names: Vec<_> =
-            self.clusters.iter().map(|cluster| format!("{:.0}% of the picture,", cluster.share * 100.0)).collect();
-        let swatches = names.iter().zip(&self.clusters).map(|(name, cluster)| (name.as_str(), cluster.color)).collect();
-        if let Some(color) = widgets::swatch_group(ui, id, self.clusters.len(), swatches, cell) {
+        if wants_palette {
+            let swatch = |cluster: &Cluster| Swatch { name: String::new(), color: cluster.color };
+            let swatches = self.clusters.iter().map(swatch).collect();
+            palette::add_palette(shell, Palette { name: picture_name.to_owned(), swatches });
+            shell.notices.done(format!("Made the palette {picture_name}"));
+        }
+        if let Some(color) = self.swatches(ui) {
             shell.editor.step(Edit::Replace(color));
         }
+    }
+
+    /// Returns whether a palette was asked for.
+    fn toolbar(&mut self, ui: &mut Ui) -> bool {
+        let row = ui.horizontal(|ui| {
+            widgets::title(ui, "Dominant");
+            let choices = COUNTS.map(|count| (count, format!("{count} colors")));
+            widgets::choice(ui, "How many", 98.0, &mut self.count, &choices);
+            let button = |ui: &mut Ui| ui.add_enabled(!self.clusters.is_empty(), Button::new("Make a palette"));
+            ui.with_layout(Layout::right_to_left(Align::Center), button).inner.clicked()
+        });
+        row.inner
+    }
+
+    /// Returns the color that was clicked.
+    fn swatches(&self, ui: &mut Ui) -> Option<Color> {
+        if self.clusters.is_empty() {
+            widgets::caption(ui, "Every pixel is transparent.");
+            return None;
+        }
+        let (id, strip) = ui.allocate_space(vec2(ui.available_width(), SWATCH_HEIGHT));
+        let pitch = (strip.width() + GAP) / self.clusters.len() as f32;
+        let cell = |index: usize| {
+            Rect::from_min_size(strip.min + vec2(pitch * index as f32, 0.0), vec2(pitch - GAP, strip.height()))
+        };
+        let names: Vec<_> =
+            self.clusters.iter().map(|cluster| format!("{} of the picture,", percentage(cluster.share))).collect();
+        let swatches = names.iter().zip(&self.clusters).map(|(name, cluster)| (name.as_str(), cluster.color)).collect();
+        let clicked = widgets::swatch_group(ui, id, self.clusters.len(), swatches, cell);
+        for (index, cluster) in self.clusters.iter().enumerate() {
+            paint_labels(ui, cell(index), cluster);
+        }
+        clicked
+    }
+}
+
+fn percentage(share: f64) -> String {
+    if share < 0.005 { "<1%".to_owned() } else { format!("{:.0}%", share * 100.0) }
+}
+
+/// The hex above the share. Whichever has no room is left to the tooltip.
+fn paint_labels(ui: &Ui, cell: Rect, cluster: &Cluster) {
+    let ink = widgets::ink_on(cluster.color.mapped());
+    let lines = [cluster.color.hex().to_string(), percentage(cluster.share)]
+        .map(|text| ui.painter().layout_no_wrap(text, FontId::monospace(TEXT_SIZE), ink));
+    let lines: Vec<_> = lines.into_iter().filter(|line| line.size().x + 2.0 <= cell.width()).collect();
+    let mut top = cell.center().y - lines.iter().map(|line| line.size().y).sum::<f32>() / 2.0;
+    for line in lines {
+        let place = Align2::CENTER_TOP.anchor_size(egui::pos2(cell.center().x, top), line.size());
+        top = place.bottom();
+        ui.painter().galley(place.min, line, ink);
     }
 }

@@ -1,0 +1,122 @@
+//! Chooses some of a set of colors to stand for all, by merging the closest groups again and again.
+//!
+//! The cost of a merge is Ward's, but with the square root of its weight, so that a small group of a distinct color
+//! outlasts large groups that are alike.
+
+use super::pixels::squared_distance;
+use crate::color::matrix::Vec3;
+use crate::color::{Color, Space};
+
+/// Oklab's a and b count this much more than lightness, since shading varies lightness within one thing's color.
+const CHROMA_GAIN: f64 = 2.0;
+/// Tones that are closer than this are one color with noise.
+const SAME_TONE: f64 = 0.03;
+/// Two inks count as at least this far apart, however alike they are.
+const INK_GAP: f64 = 0.07;
+/// A tone with less than this share is a speck.
+const SPECK: f64 = 1e-4;
+
+#[derive(Clone, Copy)]
+pub struct Point {
+    place: Vec3,
+    weight: f64,
+    is_ink: bool,
+}
+
+impl Point {
+    pub fn new(color: Color, weight: f64, is_ink: bool) -> Self {
+        let [lightness, a, b] = color.to_vec3(Space::Oklab);
+        Self { place: [lightness, CHROMA_GAIN * a, CHROMA_GAIN * b], weight, is_ink }
+    }
+
+    fn merged(&self, other: &Self) -> Self {
+        let weight = self.weight + other.weight;
+        let place = [0, 1, 2].map(|i| self.place[i] + (other.place[i] - self.place[i]) * other.weight / weight);
+        Self { place, weight, is_ink: self.is_ink || other.is_ink }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Merging {
+    OnlyToFit,
+    /// Goes on to fewer colors than were asked for, while any two cannot be told apart.
+    UntilDistinct,
+}
+
+struct Group {
+    /// The mean of its members, with their total weight.
+    mean: Point,
+    members: Vec<usize>,
+    /// The group that is cheapest to merge with, and the cost.
+    partner: (usize, f64),
+}
+
+/// At most `count` points by their index, each with the weight of the points that are nearest to it.
+pub fn choose(points: &[Point], count: usize, merging: Merging) -> Vec<(usize, f64)> {
+    let speck = SPECK * points.iter().map(|point| point.weight).sum::<f64>();
+    // Merges that are due whatever the count cost less than zero, in their usual order.
+    let cost = |a: &Point, b: &Point| {
+        let (gap, are_inks) = (squared_distance(a.place, b.place), a.is_ink && b.is_ink);
+        let is_speck = (!a.is_ink && a.weight < speck) || (!b.is_ink && b.weight < speck);
+        let is_due =
+            gap == 0.0 || (merging == Merging::UntilDistinct && !are_inks && (is_speck || gap < SAME_TONE * SAME_TONE));
+        let cost =
+            (a.weight * b.weight / (a.weight + b.weight)).sqrt() * if are_inks { gap + INK_GAP * INK_GAP } else { gap };
+        if is_due { -1.0 / (1.0 + cost) } else { cost }
+    };
+    let partner = |groups: &[Group], of: usize| {
+        let mut best = (of, f64::INFINITY);
+        for (at, other) in groups.iter().enumerate() {
+            let cost = cost(&groups[of].mean, &other.mean);
+            if cost < best.1 && at != of {
+                best = (at, cost);
+            }
+        }
+        best
+    };
+
+    let alone = |(at, &mean): (usize, &Point)| Group { mean, members: vec![at], partner: (at, f64::INFINITY) };
+    let mut groups: Vec<Group> = points.iter().enumerate().map(alone).collect();
+    for at in 0..groups.len() {
+        groups[at].partner = partner(&groups, at);
+    }
+    while groups.len() > 1 {
+        let first = (0..groups.len()).min_by(|&a, &b| groups[a].partner.1.total_cmp(&groups[b].partner.1)).unwrap_or(0);
+        let (second, least_cost) = groups[first].partner;
+        if groups.len() <= count && least_cost >= 0.0 {
+            break;
+        }
+        // The last group moves into the place of the removed one.
+        let (kept, removed, moved) = (first.min(second), first.max(second), groups.len() - 1);
+        let other = groups.swap_remove(removed);
+        groups[kept].mean = groups[kept].mean.merged(&other.mean);
+        groups[kept].members.extend(other.members);
+        for at in 0..groups.len() {
+            let old_partner = groups[at].partner.0;
+            if at == kept || old_partner == kept || old_partner == removed {
+                groups[at].partner = partner(&groups, at);
+            } else if old_partner == moved {
+                groups[at].partner.0 = removed;
+            }
+        }
+    }
+
+    let mut chosen: Vec<_> = groups.iter().map(|group| (representative(group, points), 0.0)).collect();
+    chosen.sort_by_key(|&(at, _)| at);
+    for point in points {
+        let gap = |at: usize| squared_distance(points[at].place, point.place);
+        if let Some((_, weight)) = chosen.iter_mut().min_by(|a, b| gap(a.0).total_cmp(&gap(b.0))) {
+            *weight += point.weight;
+        }
+    }
+    chosen.retain(|&(_, weight)| weight > 0.0);
+    chosen
+}
+
+/// The heaviest member, though a tone counts for less the farther it is from the group's mean.
+fn representative(group: &Group, points: &[Point]) -> usize {
+    let gap = |at: usize| squared_distance(points[at].place, group.mean.place);
+    let variance = group.members.iter().map(|&at| gap(at) * points[at].weight).sum::<f64>() / group.mean.weight + 1e-12;
+    let rank = |at: usize| points[at].weight * if points[at].is_ink { 2.0 } else { variance / (variance + gap(at)) };
+    group.members.iter().copied().max_by(|&a, &b| rank(a).total_cmp(&rank(b))).unwrap_or_default()
+}

@@ -1,0 +1,34 @@
+//! Windows icons, which hold one picture at several sizes, each as a PNG or a bitmap.
+
+use super::{Cause, png, simple};
+use crate::picture::Picture;
+use crate::picture::metadata::ifd::{ByteOrder, range_in};
+use image::codecs::ico::IcoDecoder;
+use std::io::Cursor;
+
+const HEADER: usize = 6;
+const ENTRY: usize = 16;
+
+pub fn read(file: &[u8]) -> Result<Picture, Cause> {
+    let number = |bytes: &[u8]| ByteOrder::Little.read(bytes);
+    let count = number(&file[4..HEADER]) as usize;
+    let entries = file.get(HEADER..HEADER + ENTRY * count).ok_or(Cause::CutShort)?.as_chunks::<ENTRY>().0;
+    // A side of 256 is stored as 0.
+    let side = |byte: u8| u32::from(byte.wrapping_sub(1)) + 1;
+    let area_and_depth = |entry: &&[u8; ENTRY]| (side(entry[0]) * side(entry[1]), number(&entry[6..8]));
+    let largest = entries.iter().max_by_key(area_and_depth).ok_or(Cause::NoPixels)?;
+    let data = &file[range_in(file, number(&largest[12..]), number(&largest[8..12])).ok_or(Cause::CutShort)?];
+
+    let mut picture = if data.starts_with(b"\x89PNG") {
+        png::read(Cursor::new(data))?
+    } else {
+        // Given the whole icon, the decoder would choose by depth before size.
+        let offset = ((HEADER + ENTRY) as u32).to_le_bytes();
+        let alone = [&[0, 0, 1, 0, 1, 0], &largest[..12], &offset, data].concat();
+        simple::decode(IcoDecoder::new(Cursor::new(alone))?, 1)?
+    };
+    if count > 1 {
+        picture.note(format!("only the largest of its {count} icons was read"));
+    }
+    Ok(picture)
+}
