@@ -4,6 +4,7 @@ mod adjust;
 mod contrast;
 mod convert;
 mod diff;
+mod extract;
 mod manual;
 mod mix;
 mod open;

@@ -3,9 +3,8 @@
 use super::output::{FORMAT_HELP, Output};
 use super::{Force, Status, complain};
 use crate::notation::Format;
-use crate::picture::dominant;
 use crate::swatches::{self, FileFormat, Palette};
-use anyhow::{Context, ensure};
+use anyhow::Context;
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
@@ -35,15 +34,7 @@ pub enum PaletteCommand {
         force: Force,
     },
     /// Print the dominant colors of a picture, the most common first
-    Extract {
-        /// A PNG, JPEG, WebP, GIF, BMP, TIFF or TGA file
-        image: PathBuf,
-        /// At most how many colors
-        #[arg(long, value_name = "N", default_value_t = dominant::USUAL_COUNT, value_parser = clap::value_parser!(u16).range(1..=256))]
-        count: u16,
-        #[arg(long, value_name = "FORMAT", default_value = "hex", help = FORMAT_HELP)]
-        to: Format,
-    },
+    Extract(super::extract::Extract),
 }
 
 fn open(path: &Path) -> anyhow::Result<Palette> {
@@ -75,11 +66,7 @@ impl PaletteCommand {
                     complain(format_args!("{}: {loss}", out.display()));
                 }
             }
-            Self::Extract { image, count, to } => {
-                let colors = dominant::Histogram::of(&super::adjust::open(&image)?).dominant(count);
-                ensure!(!colors.is_empty(), "{}: every pixel is transparent", image.display());
-                output.all(colors.iter().map(|cluster| cluster.color), &to)?;
-            }
+            Self::Extract(command) => return command.run(),
         }
         Ok(Status::Done)
     }
