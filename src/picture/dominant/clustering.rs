@@ -1,18 +1,19 @@
 //! Chooses some of a set of colors to stand for all, by merging the closest groups again and again.
 //!
-//! The cost of a merge is Ward's, but with the square root of its weight, so that a small group of a distinct color
-//! outlasts large groups that are alike.
+//! The cost of a merge is Ward's, but with each group's weight raised to a power below 1, so that a small group of a
+//! distinct color outlasts large groups that are alike.
 
 use super::pixels::squared_distance;
 use crate::color::matrix::Vec3;
 use crate::color::{Color, Space};
 
 /// Oklab's a and b count this much more than lightness, since shading varies lightness within one thing's color.
-const CHROMA_GAIN: f64 = 2.0;
+const CHROMA_GAIN: f64 = 2.5;
+const WEIGHT_POWER: f64 = 0.4;
 /// Tones that are closer than this are one color with noise.
 const SAME_TONE: f64 = 0.03;
 /// Two inks count as at least this far apart, however alike they are.
-const INK_GAP: f64 = 0.07;
+const INK_GAP: f64 = 0.1;
 /// A tone with less than this share is a speck.
 const SPECK: f64 = 1e-4;
 
@@ -20,19 +21,21 @@ const SPECK: f64 = 1e-4;
 pub struct Point {
     place: Vec3,
     weight: f64,
+    /// The weight to the power of [`WEIGHT_POWER`].
+    mass: f64,
     is_ink: bool,
 }
 
 impl Point {
     pub fn new(color: Color, weight: f64, is_ink: bool) -> Self {
         let [lightness, a, b] = color.to_vec3(Space::Oklab);
-        Self { place: [lightness, CHROMA_GAIN * a, CHROMA_GAIN * b], weight, is_ink }
+        Self { place: [lightness, CHROMA_GAIN * a, CHROMA_GAIN * b], weight, mass: weight.powf(WEIGHT_POWER), is_ink }
     }
 
     fn merged(&self, other: &Self) -> Self {
         let weight = self.weight + other.weight;
         let place = [0, 1, 2].map(|i| self.place[i] + (other.place[i] - self.place[i]) * other.weight / weight);
-        Self { place, weight, is_ink: self.is_ink || other.is_ink }
+        Self { place, weight, mass: weight.powf(WEIGHT_POWER), is_ink: self.is_ink || other.is_ink }
     }
 }
 
@@ -60,8 +63,7 @@ pub fn choose(points: &[Point], count: usize, merging: Merging) -> Vec<(usize, f
         let is_speck = (!a.is_ink && a.weight < speck) || (!b.is_ink && b.weight < speck);
         let is_due =
             gap == 0.0 || (merging == Merging::UntilDistinct && !are_inks && (is_speck || gap < SAME_TONE * SAME_TONE));
-        let cost =
-            (a.weight * b.weight / (a.weight + b.weight)).sqrt() * if are_inks { gap + INK_GAP * INK_GAP } else { gap };
+        let cost = a.mass * b.mass / (a.mass + b.mass) * if are_inks { gap + INK_GAP * INK_GAP } else { gap };
         if is_due { -1.0 / (1.0 + cost) } else { cost }
     };
     let partner = |groups: &[Group], of: usize| {

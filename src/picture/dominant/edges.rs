@@ -1,14 +1,12 @@
 //! The pixels beside inks. Most only blend them, through anti-aliasing or compression, and are not colors of their own.
 
 use super::Entry;
-use super::inks::FEW_COLORS;
+use super::inks::{FEW_COLORS, STRAY};
 use super::pixels::{self, Pixels, Place, Stored, Weighted, cell, distance, squared_distance, steps};
 use crate::color::matrix::dot;
 
 /// In pixels: how far from an ink its edge reaches.
 const REACH: isize = 4;
-/// In steps: how far resampling and compression make a color stray from an ink, or from a blend of two.
-const STRAY: f64 = 40.0;
 /// In steps: the least difference between a pixel's two sides that counts as an edge.
 const CONTRAST: f64 = 24.0;
 /// Blends are looked for among this many of the most common inks.
@@ -151,7 +149,7 @@ fn add_line_colors(edges: &[EdgeColor], entries: &mut Vec<Entry>, ends: &mut Vec
     let ridges = edges.iter().filter(|edge| edge.ridge_weight > 0.0);
     let ridges: Vec<_> = ridges.map(|edge| Weighted { stored: edge.stored, weight: edge.ridge_weight }).collect();
     let cells = pixels::gather(&ridges, 4);
-    let least_weight = (0.005 * edges.iter().map(|edge| edge.ramp_weight + edge.ridge_weight).sum::<f64>()).max(4.0);
+    let least_weight = (0.004 * edges.iter().map(|edge| edge.ramp_weight).sum::<f64>()).max(4.0);
     let around = |center: Stored| cells.iter().filter(move |cell| distance(cell.stored, center) <= STRAY);
     let is_common = |center: &Stored| around(*center).map(|cell| cell.weight).sum::<f64>() >= least_weight;
     let mut candidates: Vec<Stored> = cells.iter().map(|cell| cell.stored).filter(is_common).collect();

@@ -5,6 +5,8 @@ use super::pixels::{Pixels, Stored, Weighted, distance};
 const MAX_INKS: usize = 256;
 /// A picture with no more colors than this was drawn with a palette, so it has neither gradients nor noise.
 pub const FEW_COLORS: usize = 32;
+/// In steps: how far resampling and compression make a color stray from an ink, or from a blend of two.
+pub const STRAY: f64 = 40.0;
 /// Colors within this many steps may be bands of one gradient, or one ink with noise.
 const NEAR: f64 = 12.0;
 /// A flat color with this many others near it is a band of a gradient, unless it outweighs them.
@@ -59,17 +61,24 @@ pub fn survey(pixels: &Pixels) -> Survey {
 
 /// Whether a flat color is more than a band of a gradient, or a patch that noise happened to leave even.
 fn stands_alone(candidate: &Candidate, all: &[Candidate], total: f64, is_lossy: bool) -> bool {
-    let is_near =
-        |other: &&Candidate| other.stored != candidate.stored && distance(other.stored, candidate.stored) <= NEAR;
-    let near: Vec<f64> = all.iter().filter(is_near).map(|other| other.weight).collect();
-    let is_large = candidate.flat_weight >= (0.5 * candidate.weight).max(0.01 * total);
-    if near.len() >= GRADIENT_BANDS {
-        let lighter: f64 = near.iter().filter(|&&weight| weight <= candidate.weight).sum();
-        let heavier = near.iter().filter(|&&weight| weight > candidate.weight).count();
-        is_large && heavier < GRADIENT_BANDS && candidate.weight >= lighter
-    } else if near.iter().any(|&weight| weight > candidate.weight) {
-        is_large || (!is_lossy && candidate.flat_weight >= 0.5 * candidate.weight)
-    } else {
-        is_large || !is_lossy || candidate.flat_weight >= 16.0
+    let is_mostly_flat = candidate.flat_weight >= 0.5 * candidate.weight;
+    let covers = |share: f64| is_mostly_flat && candidate.flat_weight >= share * total;
+    if covers(0.05) {
+        return true;
     }
+    let weights_within = |steps: f64| {
+        let is_near = move |other: &&Candidate| distance(other.stored, candidate.stored) <= steps;
+        all.iter().filter(is_near).filter(|other| other.stored != candidate.stored).map(|other| other.weight)
+    };
+    let is_band =
+        weights_within(NEAR).count() >= GRADIENT_BANDS && weights_within(NEAR).sum::<f64>() > candidate.weight;
+    // Compression leaves small flat patches around a true ink, and resampling leaves thin flat lines.
+    let is_overshadowed = weights_within(if is_lossy { STRAY } else { NEAR }).any(|weight| weight > candidate.weight);
+    let is_noise = match (is_lossy, is_overshadowed) {
+        (true, true) => !covers(0.01),
+        (true, false) => candidate.flat_weight < 16.0,
+        (false, true) => !is_mostly_flat,
+        (false, false) => false,
+    };
+    !is_band && !is_noise
 }

@@ -61,12 +61,13 @@ impl From<ImageError> for Cause {
     fn from(error: ImageError) -> Self {
         match error {
             ImageError::IoError(error) => error.into(),
-            ImageError::Unsupported(error) => match error.kind() {
-                UnsupportedErrorKind::GenericFeature(feature) => {
-                    Self::Unsupported(format!("this kind of {} ({feature})", error.format_hint()).replace('`', ""))
-                }
-                _ => Self::Unsupported(format!("this kind of {}", error.format_hint()).replace('`', "")),
-            },
+            ImageError::Unsupported(error) => {
+                let format = error.format_hint().to_string().to_uppercase();
+                Self::Unsupported(match error.kind() {
+                    UnsupportedErrorKind::GenericFeature(feature) => format!("this kind of {format} ({feature})"),
+                    _ => format!("this kind of {format}"),
+                })
+            }
             other => Self::undecodable(other),
         }
     }

@@ -22,13 +22,19 @@ pub fn read(file: &[u8]) -> Result<Picture, Cause> {
     let mut picture = if data.starts_with(b"\x89PNG") {
         png::read(Cursor::new(data))?
     } else {
-        // Given the whole icon, the decoder would choose by depth before size.
-        let offset = ((HEADER + ENTRY) as u32).to_le_bytes();
-        let alone = [&[0, 0, 1, 0, 1, 0], &largest[..12], &offset, data].concat();
-        simple::decode(IcoDecoder::new(Cursor::new(alone))?, 1)?
+        // Pillow leaves out the padding of the mask's rows, which is up to three bytes each.
+        let padding = vec![0; 3 * side(largest[1]) as usize];
+        bitmap(largest, data).or_else(|cause| bitmap(largest, &[data, &padding].concat()).or(Err(cause)))?
     };
     if count > 1 {
         picture.note(format!("only the largest of its {count} icons was read"));
     }
     Ok(picture)
+}
+
+/// The decoder gets an icon of this one entry, since among several it would choose by depth before size.
+fn bitmap(entry: &[u8; ENTRY], data: &[u8]) -> Result<Picture, Cause> {
+    let [length, offset] = [data.len(), HEADER + ENTRY].map(|number| (number as u32).to_le_bytes());
+    let icon = [&[0, 0, 1, 0, 1, 0], &entry[..8], &length, &offset, data].concat();
+    simple::decode(IcoDecoder::new(Cursor::new(icon))?, 1)
 }

@@ -1,8 +1,8 @@
 //! Decoded samples that are not yet straight RGB: premultiplied, inverted, YCbCr or CMYK.
 
 use crate::picture::Picture;
+use crate::picture::profile::press::Press;
 use image::{DynamicImage, ImageBuffer};
-use moxcms::{ColorProfile, DataColorSpace, Layout, RenderingIntent, TransformOptions};
 use rayon::prelude::*;
 
 /// A sample of 8 or 16 bits.
@@ -99,19 +99,10 @@ impl<T: Sample> Samples<T> {
 
     /// The first four channels are amounts of ink. The result is in sRGB, with a note that says how it got there.
     pub fn cmyk_into_picture(self, icc: Option<&[u8]>) -> Picture {
-        let source = icc.and_then(|icc| ColorProfile::new_from_slice(icc).ok());
-        let transform = source.filter(|source| source.color_space == DataColorSpace::Cmyk).and_then(|source| {
-            let options = TransformOptions { rendering_intent: RenderingIntent::Perceptual, ..Default::default() };
-            // The library calls any layout of four channels RGBA.
-            source.create_transform_f32(Layout::Rgba, &ColorProfile::new_srgb(), Layout::Rgb, options).ok()
-        });
-        let to_rgb = |inks: &[[f32; 4]]| {
-            let plain = |&[c, m, y, k]: &[f32; 4]| [c, m, y].map(|ink| (1.0 - ink) * (1.0 - k));
-            let mut rgb: Vec<_> = inks.iter().map(plain).collect();
-            if let Some(transform) = &transform {
-                transform.transform(inks.as_flattened(), rgb.as_flattened_mut()).expect("the buffers match");
-            }
-            rgb
+        let press = icc.and_then(Press::new);
+        let to_rgb = |inks: &[[f32; 4]]| match &press {
+            Some(press) => press.to_srgb(inks),
+            None => inks.iter().map(|&[c, m, y, k]| [c, m, y].map(|ink| (1.0 - ink) * (1.0 - k))).collect(),
         };
 
         let (width, channels) = (self.size[0] as usize, self.channels - 1);
@@ -127,7 +118,7 @@ impl<T: Sample> Samples<T> {
             },
         );
         let mut picture = Picture::from(Samples { size: self.size, channels, values }.into_image());
-        picture.note(if transform.is_some() {
+        picture.note(if press.is_some() {
             "its CMYK was converted to sRGB through its color profile"
         } else {
             "its CMYK has no usable color profile, so it was converted to RGB by the plain formula; a print would differ"

@@ -97,6 +97,25 @@ fn display_p3_red_is_exact_from_cicp_or_icc_and_after_saving() {
 }
 
 #[test]
+fn a_profile_with_a_plain_power_is_right_where_a_channel_is_zero() {
+    use moxcms::{ColorProfile, ToneReprCurve};
+    let folder = tempfile::tempdir().unwrap();
+    let through = |profile: ColorProfile| {
+        let pixels = DynamicImage::from(RgbImage::from_pixel(1, 1, Rgb([0, 128, 255])));
+        saved(&Picture { icc: profile.encode().ok(), ..pixels.into() }, &folder.path().join("a.png")).0
+    };
+    let azure = Color::from_vec3(Space::A98Rgb, [0.0, 128.0 / 255.0, 1.0]);
+    assert_eq!(through(ColorProfile::new_adobe_rgb()).color_at([0, 0]), azure);
+    // (128 / 255)² is 0.252, which sRGB encodes as 137.5.
+    for curve in [ToneReprCurve::Lut(vec![2 << 8]), ToneReprCurve::Parametric(vec![2.0])] {
+        let mut profile = ColorProfile::new_srgb();
+        (profile.red_trc, profile.green_trc, profile.blue_trc) =
+            (Some(curve.clone()), Some(curve.clone()), Some(curve));
+        assert!(matches!(through(profile).color_at([0, 0]).hex().rgb(), [0, 137 | 138, 255]));
+    }
+}
+
+#[test]
 fn a_pngs_curves_are_applied() {
     use png::chunk::{cICP, gAMA};
     for (stored, chunk, body, hex, notes) in [
@@ -194,7 +213,10 @@ fn every_kind_of_jpeg_is_read_even_without_its_end_marker_but_not_when_data_is_m
             assert_eq!(picture.notes.iter().any(|note| note.contains("CMYK")), kind.ends_with('K'), "{kind}");
         }
         let last_scan = file.windows(2).rposition(|marker| marker == [0xff, 0xda]).unwrap();
-        for cut in [last_scan, file.len() - 5] {
+        let within_it = last_scan + 2 + usize::from(file[last_scan + 3]) + 1;
+        let ends_early = open("a.jpg", &[&file[..within_it], &[0xff, 0xd9]].concat()).unwrap();
+        assert!(ends_early.notes.iter().any(|note| note.contains("ends early")), "{kind}");
+        for cut in [last_scan, within_it] {
             assert!(refusal("a.jpg", &file[..cut]).contains("cut short"), "{kind}");
         }
     }

@@ -1,5 +1,6 @@
 //! Color profiles: how a picture's stored values become colors.
 
+pub mod press;
 pub mod tagged;
 
 use crate::color::matrix::{Mat3, Vec3};
@@ -52,27 +53,54 @@ pub fn is_for_grey(icc: &[u8]) -> bool {
     icc.get(16..20) == Some(b"GRAY")
 }
 
+/// The library's own evaluators are approximate, and go far astray at zero.
 fn icc_curve(curve: Option<&ToneReprCurve>) -> Option<Curve> {
-    match curve? {
-        ToneReprCurve::Lut(table) if table.len() > 1 => {
-            let (table, last) = (table.clone(), table.len() - 1);
-            Some(Arc::new(move |value| {
-                let at = value.clamp(0.0, 1.0) * last as f64;
-                let [below, above] = [at.floor(), at.ceil()].map(|index| f64::from(table[index as usize]));
-                (below + (above - below) * at.fract()) / 65535.0
-            }))
+    Some(match curve? {
+        ToneReprCurve::Lut(table) => match table[..] {
+            [] => power(1.0),
+            [exponent] => power(f64::from(exponent) / 256.0),
+            _ => {
+                let (table, last) = (table.clone(), table.len() - 1);
+                Arc::new(move |value| {
+                    let at = value.clamp(0.0, 1.0) * last as f64;
+                    let [below, above] = [at.floor(), at.ceil()].map(|index| f64::from(table[index as usize]));
+                    (below + (above - below) * at.fract()) / 65535.0
+                })
+            }
+        },
+        ToneReprCurve::Parametric(parameters) => {
+            // ICC.1's five kinds of parametric curve, each in the form of the last.
+            let parameters: Vec<f64> = parameters.iter().copied().map(f64::from).collect();
+            let [g, a, b, c, d, e, f] = match parameters[..] {
+                [g] => return Some(power(g)),
+                [g, a, b] => [g, a, b, 0.0, -b / a, 0.0, 0.0],
+                [g, a, b, offset] => [g, a, b, 0.0, -b / a, offset, offset],
+                [g, a, b, c, d] => [g, a, b, c, d, 0.0, 0.0],
+                _ => parameters.try_into().ok()?,
+            };
+            Arc::new(move |value| if value >= d { (a * value + b).max(0.0).powf(g) + e } else { c * value + f })
         }
-        formula => {
-            let evaluator = formula.make_linear_evaluator().ok()?;
-            Some(Arc::new(move |value| evaluator.evaluate_value(value as f32).into()))
-        }
-    }
+    })
 }
 
-/// The profile's matrix, scaled so that its white is exactly CSS's D50 and greys stay grey.
+fn power(exponent: f64) -> Curve {
+    Arc::new(move |value| value.max(0.0).powf(exponent))
+}
+
+/// From an RGB space's linear channels to XYZ under D50.
+fn standard_matrix(space: Space) -> Mat3 {
+    let primary = |rgb| Color::from_vec3(space, rgb).to_vec3(Space::XyzD50);
+    Mat3(Mat3::diagonal([1.0; 3]).0.map(primary)).transpose()
+}
+
+/// The profile's matrix without its rounding: standard primaries are made exact, and white is made CSS's D50.
 fn icc_matrix(source: &ColorProfile) -> Option<Mat3> {
     let matrix = Mat3(source.colorant_matrix().v);
-    let (stated, wanted) = (matrix.apply([1.0; 3]), Color::from_vec3(Space::Srgb, [1.0; 3]).to_vec3(Space::XyzD50));
+    let is_same = |standard: &Mat3| {
+        standard.0.as_flattened().iter().zip(matrix.0.as_flattened()).all(|(a, b)| (a - b).abs() < 0.001)
+    };
+    let matrix = STANDARD_SPACES.into_iter().map(standard_matrix).find(is_same).unwrap_or(matrix);
+    let (stated, wanted) = (matrix.apply([1.0; 3]), standard_matrix(Space::Srgb).apply([1.0; 3]));
     let gains = [0, 1, 2].map(|axis| wanted[axis] / stated[axis]);
     gains.iter().all(|gain| (0.5..2.0).contains(gain)).then(|| Mat3::diagonal(gains).after(&matrix))
 }
@@ -80,8 +108,7 @@ fn icc_matrix(source: &ColorProfile) -> Option<Mat3> {
 impl Model {
     /// One curve serves for each channel, so that a colorized grey picture still has colors.
     fn grey(curve: Curve) -> Self {
-        let primary = |rgb| Color::from_vec3(Space::SrgbLinear, rgb).to_vec3(Space::XyzD50);
-        Self::Matrix([curve.clone(), curve.clone(), curve], Mat3(Mat3::diagonal([1.0; 3]).0.map(primary)).transpose())
+        Self::Matrix([curve.clone(), curve.clone(), curve], standard_matrix(Space::Srgb))
     }
 
     fn of_grey_profile(source: &ColorProfile) -> Option<Self> {

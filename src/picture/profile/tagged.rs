@@ -1,6 +1,6 @@
 //! Color spaces that a PNG states without an ICC profile: by `cICP`, or by `gAMA` and `cHRM`.
 
-use super::{Curve, Model, Profile, icc_matrix};
+use super::{Curve, Model, Profile, icc_matrix, power};
 use crate::color::{Color, Space};
 use moxcms::{Chromaticity, CicpColorPrimaries, ColorPrimaries, ColorProfile, ToneReprCurve};
 use std::sync::Arc;
@@ -20,10 +20,6 @@ pub struct TaggedSpace {
 
 fn curve_of(space: Space) -> Curve {
     Arc::new(move |value| Color::from_vec3(space, [value; 3]).to_vec3(Space::SrgbLinear)[1])
-}
-
-fn power(exponent: f64) -> Curve {
-    Arc::new(move |value| value.powf(exponent))
 }
 
 /// The PQ curve of ITU-R BT.2100.
