@@ -72,12 +72,15 @@ pub use notation::ParseError;
 #[cfg(feature = "app")]
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::desktop::clipboard::CopyError;
-    pub use crate::desktop::eyedropper::{Event, Reading, can_hide_window};
-    pub use crate::desktop::{Choice, Desktop, Native, Outcome, Question, Request, hotkey, profiles};
+    pub use crate::desktop::clipboard::{Contents, CopyError};
+    pub use crate::desktop::eyedropper::Event as PickEvent;
+    pub use crate::desktop::hotkey::{HotkeyError, Shortcut};
+    pub use crate::desktop::profiles::ProfileChoice;
+    pub use crate::desktop::{Abilities, Desktop, FileDialogAnswer, FileDialogRequest, Native, Outcome, Request};
+    pub use crate::notation::Restater;
     pub use crate::gpu::set_profile;
     pub use crate::monitor::Profile;
     pub use crate::picture::{Adjustment, Picture, kernel};
-    pub use crate::state::{CompareView, Session, Store, Tab};
-    pub use crate::ui::{App, Opening};
+    pub use crate::state::{CompareView, Session, Settings, Snapshot, Store, Tab};
+    pub use crate::ui::{Answer, App, Closes, EditDialog, Opening};
 }

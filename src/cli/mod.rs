@@ -4,7 +4,9 @@ mod adjust;
 mod contrast;
 mod convert;
 mod diff;
+mod edit;
 mod extract;
+mod info;
 mod manual;
 mod mix;
 mod name;
@@ -18,7 +20,7 @@ mod shader;
 mod verify;
 
 use crate::color::Color;
-use crate::desktop::{self, clipboard};
+use crate::desktop::{self, alert, clipboard};
 use crate::files::Existing;
 use anyhow::Context;
 use clap::{Parser, Subcommand};
@@ -31,9 +33,8 @@ use std::process::ExitCode;
 #[derive(Parser)]
 #[command(name = "tintwell", version, args_conflicts_with_subcommands = true)]
 struct Arguments {
-    /// A color in any notation, a picture or a palette file to open
-    #[arg(value_name = "COLOR|FILE")]
-    open: Option<std::ffi::OsString>,
+    #[command(flatten)]
+    open: open::Open,
     #[command(subcommand)]
     command: Option<Command>,
 }
@@ -47,6 +48,8 @@ enum Command {
     Verify(verify::Verify),
     /// Pick a color from the screen and print it
     Pick(pick::Pick),
+    /// Change a color in a small dialog, and print it in the same notation
+    Edit(edit::Edit),
     /// Print the steps of a gradient through two or more colors
     Mix(mix::Mix),
     /// Print a scale from step 50 to 950 that holds a color
@@ -66,6 +69,8 @@ enum Command {
     Adjust(adjust::Adjust),
     /// Print conversion functions, or an adjustment, as shader code
     Shader(shader::Shader),
+    /// Print the version, the monitors and the graphics adapters, for a bug report
+    Info,
     #[command(hide = true)]
     WriteManual(manual::Manual),
     #[command(name = clipboard::SERVE_COMMAND, hide = true)]
@@ -101,8 +106,12 @@ enum Status {
 pub fn run() -> ExitCode {
     desktop::attach_console();
     let arguments = Arguments::parse();
+    env_logger::Builder::from_env(env_logger::Env::default().default_filter_or("off")).init();
+    let may_be_launched = matches!(arguments.command, None | Some(Command::Pick(_) | Command::Edit(_)));
     let outcome = match arguments.command {
-        None => open::run(arguments.open.as_deref()),
+        None => arguments.open.run(),
+        Some(Command::Edit(command)) => command.run(),
+        Some(Command::Info) => info::run(),
         Some(Command::Pick(command)) => command.run(),
         Some(Command::Mix(command)) => command.run(),
         Some(Command::Scale(command)) => command.run(),
@@ -126,6 +135,9 @@ pub fn run() -> ExitCode {
         }
         Err(error) => {
             complain(format_args!("{error:#}"));
+            if may_be_launched {
+                alert::report_error(&format!("{error:#}"));
+            }
             ExitCode::FAILURE
         }
     }

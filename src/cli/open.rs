@@ -1,15 +1,37 @@
 //! `tintwell [COLOR | FILE]`.
 
-use super::Status;
+use super::{Status, pick};
+use crate::desktop::profiles::ProfileChoice;
 use crate::notation;
 use crate::ui::{Opening, window};
 use anyhow::Context;
-use std::ffi::OsStr;
+use std::ffi::{OsStr, OsString};
 use std::path::Path;
 
-pub fn run(argument: Option<&OsStr>) -> anyhow::Result<Status> {
-    window::open(argument.map(opening).transpose()?)?;
-    Ok(Status::Done)
+pub const PROFILE_HELP: &str = "The monitor's profile for this run: auto, none, or an ICC file";
+
+#[derive(clap::Args)]
+pub struct Open {
+    /// A color in any notation, a picture or a palette file to open
+    #[arg(value_name = "COLOR|FILE")]
+    what: Option<OsString>,
+    /// Pick a color from the screen first, and open the window on it
+    #[arg(long, conflicts_with = "what")]
+    pick: bool,
+    #[arg(long, value_name = "PROFILE", help = PROFILE_HELP)]
+    profile: Option<ProfileChoice>,
+}
+
+impl Open {
+    pub fn run(self) -> anyhow::Result<Status> {
+        let mut first = self.what.as_deref().map(opening).transpose()?;
+        if self.pick {
+            let Some(color) = pick::for_window(self.profile.clone())? else { return Ok(Status::Failed) };
+            first = Some(Opening::Color(notation::Reading::plain(color)));
+        }
+        window::open(first, self.profile)?;
+        Ok(Status::Done)
+    }
 }
 
 fn opening(argument: &OsStr) -> anyhow::Result<Opening> {

@@ -3,10 +3,12 @@
 use super::output::{FORMAT_HELP, Output};
 use super::{Status, complain};
 use crate::color::Color;
-use crate::desktop::clipboard;
+use crate::desktop::{alert, clipboard};
 use crate::desktop::eyedropper::{self, Average, Event, Outcome, Reading, Repeat, Request};
-use crate::desktop::profiles::ProfileChoice;
+use crate::desktop::profiles::{self, ProfileChoice};
 use crate::notation::Format;
+use crate::state::Store;
+use std::collections::BTreeSet;
 use anyhow::{Context, bail};
 use std::ops::ControlFlow;
 
@@ -39,8 +41,8 @@ impl Pick {
         // Whoever has chosen a reading, by flag or by key, needs no hint.
         let mut hint_for = self.profile.is_none().then_some(request.reading);
         let (mut picks, mut printed) = (Vec::new(), Ok(()));
-        let outcome = eyedropper::pick_with_events(request, &mut |event| {
-            match event {
+        let outcome = pick_and_save(request, |event| {
+            match *event {
                 Event::Picked { color, other_reading } => {
                     picks.push(color);
                     printed = Output::new().all([color], &self.to);
@@ -51,32 +53,26 @@ impl Pick {
                     }
                 }
                 Event::ReadingChosen(_) => hint_for = None,
-                Event::Warning(warning) => complain(warning),
+                Event::Warning(_) => {}
             }
             // Once nobody reads the output, further clicks would be lost.
             if printed.is_ok() { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
         });
         // Neither a closed output nor a later failure may cost the copy.
         let copied = self.copy_all(&picks);
-        match outcome {
-            Outcome::Finished => {}
-            Outcome::Cancelled => return Ok(Status::Failed),
-            Outcome::Unavailable(advice) => bail!(advice),
-            Outcome::Failed(cause) => bail!("the pick failed: {cause}"),
+        if !has_finished(outcome)? {
+            return Ok(Status::Failed);
         }
         copied.context("nothing was copied")?;
+        let texts: Vec<_> = picks.iter().map(|&color| self.to.write(color)).collect();
+        alert::confirm(&format!("{} {}", if self.copy { "Copied" } else { "Picked" }, texts.join(", ")));
         printed?;
         Ok(Status::Done)
     }
 
     fn request(&self) -> Request {
-        let (profile, reading) = match &self.profile {
-            None => (ProfileChoice::default(), Reading::default()),
-            Some(ProfileChoice::None) => (ProfileChoice::None, Reading::Raw),
-            Some(choice) => (choice.clone(), Reading::Converted),
-        };
         let repeat = if self.many { Repeat::UntilEnded } else { Repeat::WithShift };
-        Request { average: self.average, format: self.to.clone(), repeat, profile, reading }
+        Request { average: self.average, format: self.to.clone(), repeat, ..remembered_request(self.profile.clone()) }
     }
 
     /// Tells of the reading that was not picked.
@@ -105,4 +101,68 @@ impl Pick {
         let lines: Vec<_> = picks.iter().map(|&color| self.to.write(color)).collect();
         clipboard::copy(&lines.join("\n"))
     }
+}
+
+/// As the window would pick, unless `profile` says otherwise.
+fn remembered_request(profile: Option<ProfileChoice>) -> Request {
+    let settings = Store::of_user().peek_session().unwrap_or_default().settings;
+    let remembered = if profiles::system_converts() { ProfileChoice::Auto } else { settings.profile };
+    Request {
+        average: settings.average,
+        format: settings.format,
+        repeat: Repeat::WithShift,
+        reading: profile.as_ref().map_or(settings.reading, ProfileChoice::reading),
+        profile: profile.unwrap_or(remembered),
+    }
+}
+
+/// Whether the user picked, or cancelled.
+fn has_finished(outcome: Outcome) -> anyhow::Result<bool> {
+    match outcome {
+        Outcome::Finished => Ok(true),
+        Outcome::Cancelled => Ok(false),
+        Outcome::Unavailable(advice) => bail!(advice),
+        Outcome::Failed(cause) => bail!("the pick failed: {cause}"),
+    }
+}
+
+/// Returns what the user should be told.
+pub fn add_to_recent(color: Color) -> Vec<String> {
+    Store::of_user().add_recent(color).unwrap_or_else(|error| vec![format!("the color was not added to Recent: {error}")])
+}
+
+/// Picks, and saves each pick and each switch of reading on a thread, so that a slow folder does not hold up the loupe.
+fn pick_and_save(request: Request, mut listener: impl FnMut(&Event) -> ControlFlow<()>) -> Outcome {
+    let (sender, events) = std::sync::mpsc::channel();
+    let save = |event| match event {
+        Event::Picked { color, .. } => add_to_recent(color),
+        Event::ReadingChosen(reading) => {
+            let saved = Store::of_user().update_session(|session| session.settings.reading = reading);
+            saved.unwrap_or_else(|error| vec![format!("the choice of reading was not saved: {error}")])
+        }
+        Event::Warning(warning) => vec![warning],
+    };
+    std::thread::scope(|scope| {
+        scope.spawn(move || {
+            let mut said = BTreeSet::new();
+            events.into_iter().flat_map(save).filter(|message| said.insert(message.clone())).for_each(complain);
+        });
+        eyedropper::pick_with_events(request, &mut move |event| {
+            let flow = listener(&event);
+            _ = sender.send(event);
+            flow
+        })
+    })
+}
+
+/// The pick of `tintwell --pick`, or none for a cancel.
+pub fn for_window(profile: Option<ProfileChoice>) -> anyhow::Result<Option<Color>> {
+    let mut last = None;
+    let outcome = pick_and_save(remembered_request(profile), |event| {
+        if let Event::Picked { color, .. } = event {
+            last = Some(*color);
+        }
+        ControlFlow::Continue(())
+    });
+    has_finished(outcome).map(|_| last)
 }

@@ -44,8 +44,12 @@ impl Color {
     /// This color in sRGB, brought inside it by CSS Color 4 gamut mapping where needed.
     #[must_use]
     pub fn mapped(self) -> Self {
-        let to_rgb = |color: Self| color.to_vec3(Space::Srgb);
-        let from_rgb = |rgb| Self::from_vec3(Space::Srgb, rgb);
+        self.fitted_into(Space::Srgb)
+    }
+
+    /// Mapped into the cube of an RGB space as [`Color::mapped`] does for sRGB, and given in that space.
+    pub(crate) fn fitted_into(self, cube: Space) -> Self {
+        let (to_rgb, from_rgb) = (|color: Self| color.to_vec3(cube), |rgb| Self::from_vec3(cube, rgb));
         let mut rgb = to_rgb(self);
         if !holds(rgb) {
             rgb = to_rgb(reduce_chroma(self, to_rgb, from_rgb));

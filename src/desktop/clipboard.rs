@@ -1,6 +1,8 @@
 //! Copies text so that it outlives the program, and proves it by reading it back.
 
 use arboard::Clipboard;
+use image::RgbaImage;
+use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
 /// The hidden subcommand that runs [`serve`].
@@ -33,6 +35,26 @@ pub fn copy(text: &str) -> Result<(), CopyError> {
     Ok(())
 }
 
+/// What the clipboard holds, beyond the text that the toolkit reads.
+#[derive(Clone, Debug, Default)]
+pub enum Contents {
+    Files(Vec<PathBuf>),
+    /// Not premultiplied.
+    Picture(RgbaImage),
+    #[default]
+    Other,
+}
+
+pub fn contents() -> Contents {
+    let Ok(mut clipboard) = Clipboard::new() else { return Contents::Other };
+    if let Some(paths) = clipboard.get().file_list().ok().filter(|paths| !paths.is_empty()) {
+        return Contents::Files(paths);
+    }
+    let picture = clipboard.get_image().ok();
+    let picture = picture.and_then(|it| RgbaImage::from_raw(it.width as u32, it.height as u32, it.bytes.into_owned()));
+    picture.map_or(Contents::Other, Contents::Picture)
+}
+
 /// Holds standard input on the clipboard until something else is copied.
 pub fn serve() -> Result<(), CopyError> {
     let text = std::io::read_to_string(std::io::stdin()).map_err(unreachable)?;
@@ -46,16 +68,10 @@ mod platform {
     use arboard::{Clipboard, SetExtLinux};
     use std::io::{self, Write};
     use std::os::unix::process::CommandExt;
-    use std::path::PathBuf;
     use std::process::{Command, Stdio};
 
     pub fn offer(_: &mut Clipboard, text: &str) -> io::Result<()> {
-        // After an upgrade the old path is gone, but the kernel's link still works.
-        let program = std::env::current_exe()
-            .ok()
-            .filter(|path| path.exists())
-            .unwrap_or_else(|| PathBuf::from("/proc/self/exe"));
-        let mut server = Command::new(program)
+        let mut server = Command::new(crate::desktop::own_program())
             .arg(super::SERVE_COMMAND)
             .stdin(Stdio::piped())
             .stdout(Stdio::null())

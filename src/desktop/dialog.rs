@@ -4,18 +4,18 @@ use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
 /// A name for people, and its extensions.
-pub type FileKind = (&'static str, Vec<&'static str>);
+pub type FileFilter = (&'static str, Vec<&'static str>);
 
 #[derive(Clone, Debug)]
-pub struct Question {
+pub struct FileDialogRequest {
     pub title: &'static str,
-    pub kinds: Vec<FileKind>,
+    pub filters: Vec<FileFilter>,
     /// The name to suggest for a new file. `None` asks for an existing one.
     pub save_as: Option<String>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Choice {
+pub enum FileDialogAnswer {
     /// If it exists and is to be written, the dialog has asked.
     File(PathBuf),
     Cancelled,
@@ -26,17 +26,17 @@ pub enum Choice {
 /// `rfd` answers the same for a cancel and for no dialog at all, but no person cancels this fast.
 const QUICKEST_CANCEL: Duration = Duration::from_millis(400);
 
-pub fn ask(question: &Question) -> Choice {
-    let mut dialog = rfd::FileDialog::new().set_title(question.title);
-    for (name, extensions) in &question.kinds {
+pub fn ask(dialog: rfd::FileDialog, request: &FileDialogRequest) -> FileDialogAnswer {
+    let mut dialog = dialog.set_title(request.title);
+    for (name, extensions) in &request.filters {
         // Filters are case-sensitive on Linux.
         let spellings: Vec<_> = extensions.iter().flat_map(|&e| [e.to_owned(), e.to_ascii_uppercase()]).collect();
         dialog = dialog.add_filter(*name, &spellings);
     }
     let start = Instant::now();
-    let path = match &question.save_as {
+    let path = match &request.save_as {
         Some(name) => dialog.set_file_name(name).save_file(),
         None => dialog.pick_file(),
     };
-    path.map_or(if start.elapsed() < QUICKEST_CANCEL { Choice::Unavailable } else { Choice::Cancelled }, Choice::File)
+    path.map_or(if start.elapsed() < QUICKEST_CANCEL { FileDialogAnswer::Unavailable } else { FileDialogAnswer::Cancelled }, FileDialogAnswer::File)
 }

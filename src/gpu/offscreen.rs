@@ -1,10 +1,10 @@
 //! Paints without a window, through the same renderer and callbacks, and reads the pixels back.
 
-use super::adapter::{ADVICE, Attempt};
+use super::adapter::{AdapterError, Search};
 use super::painter::{self, Painter};
 use super::resources::texture_descriptor;
 use crate::monitor::Profile;
-use eframe::egui_wgpu::{RenderState, Renderer, RendererOptions, ScreenDescriptor, WgpuError};
+use eframe::egui_wgpu::{RenderState, Renderer, RendererOptions, ScreenDescriptor};
 use eframe::wgpu;
 use egui::epaint::{ClippedPrimitive, Primitive};
 use egui::{Rect, Shape};
@@ -22,10 +22,8 @@ pub enum Target {
 
 #[derive(Debug, thiserror::Error)]
 pub enum GpuError {
-    #[error("no graphics adapter was found ({_0}): {ADVICE}")]
-    NoAdapter(String),
-    #[error("the graphics adapter could not be opened: {_0}")]
-    NoDevice(String),
+    #[error(transparent)]
+    Adapter(#[from] AdapterError),
     #[error("the graphics adapter did not return the picture: {_0}")]
     ReadBack(String),
 }
@@ -37,15 +35,17 @@ pub struct Offscreen {
 impl Offscreen {
     /// Uses the adapter that the window would, so `WGPU_BACKEND` chooses here too.
     pub fn new(target: Target) -> Result<Self, GpuError> {
-        let config = Attempt::Everything.configuration();
+        let search = Search::of_all_backends();
         let options = RendererOptions { dithering: false, ..RendererOptions::default() };
+        let config = search.configuration();
         let instance = pollster::block_on(config.wgpu_setup.new_instance());
-        let mut state = pollster::block_on(RenderState::create(&config, &instance, None, options)).map_err(
-            |error| match error {
-                WgpuError::RequestDeviceError(cause) => GpuError::NoDevice(cause.to_string()),
-                other => GpuError::NoAdapter(other.to_string()),
-            },
-        )?;
+        let mut state = loop {
+            match pollster::block_on(RenderState::create(&config, &instance, None, options)) {
+                Ok(state) => break state,
+                Err(error) if search.fall_back(error.to_string()) => {}
+                Err(_) => return Err(search.error().into()),
+            }
+        };
         state.target_format = match target {
             Target::Plain => wgpu::TextureFormat::Rgba8Unorm,
             Target::Srgb => wgpu::TextureFormat::Rgba8UnormSrgb,

@@ -7,12 +7,14 @@ pub mod json;
 pub mod names;
 pub mod number;
 mod read;
+mod restate;
 pub mod tailwind;
 mod template;
 pub mod write;
 
 pub use formats::{BUILT_IN, Format, Group};
 pub use read::{MAX_BYTES, Note, ParseError, Reading, is_color_function, read, read_number};
+pub use restate::Restater;
 
 use crate::color::Color;
 use std::{fmt, str::FromStr};

@@ -7,6 +7,9 @@ use crate::color::mix::HueWay;
 use crate::color::plane::Cut;
 use crate::color::wheel::Shape;
 use crate::desktop::Average;
+use crate::desktop::eyedropper::Reading;
+use crate::desktop::hotkey::Shortcut;
+use crate::desktop::profiles::ProfileChoice;
 use crate::notation::Format;
 use serde::{Deserialize, Serialize};
 use std::collections::{BTreeMap, BTreeSet};
@@ -87,7 +90,12 @@ pub struct Settings {
     pub window_position: Option<[i32; 2]>,
     pub zoom: f32,
     pub copy_after_pick: bool,
+    pub hide_while_picking: bool,
+    /// Picks and copies, whichever program has the focus.
+    pub global_shortcut: Option<Shortcut>,
     pub average: Average,
+    pub profile: ProfileChoice,
+    pub reading: Reading,
     pub compare: CompareSettings,
     pub palette: Option<Id<SavedPalette>>,
     /// The one that is marked on the ring.
@@ -119,7 +127,11 @@ space_filter: SpaceFilter::default(),
 window_position: None,
 zoom: 1.0,
             copy_after_pick: false,
+            hide_while_picking: true,
+            global_shortcut: None,
             average: Average::default(),
+            profile: ProfileChoice::default(),
+            reading: Reading::default(),
             compare: CompareSettings::default(),
             palette: None,
             harmony: Harmony::default(),

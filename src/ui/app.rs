@@ -11,7 +11,10 @@ use super::input::InputQueue;
 use super::layout::Layout;
 use super::palette::{self, PaletteTab};
 use super::picker::Picker;
-use super::screen_pick::ScreenPick;
+use super::global_shortcut::GlobalShortcut;
+use super::monitor::MonitorFollower;
+use super::recovery::Closes;
+use super::screen_pick::{ScreenPick, Trigger};
 use super::shell::{FocusedText, Shell};
 use super::spaces::Spaces;
 use super::task::Task;
@@ -20,6 +23,7 @@ use super::viewport::Viewport;
 use super::widgets::{self, focus, pointer, scroll};
 use super::{Opening, help, swatch, theme};
 use crate::desktop::{self, Desktop};
+use crate::desktop::profiles::ProfileChoice;
 use crate::gpu::Batch;
 use crate::state::{ColorEdit, Editor, Link, Saver, SaverEvent, Settings, Snapshot, Store, Tab};
 use egui::{CentralPanel, Context, Event, Frame, Key, Margin, Modifiers, Panel, Rect, Ui};
@@ -31,7 +35,9 @@ pub struct App {
     pub(super) shell: Shell,
     saver: Saver,
     viewport: Viewport,
+    monitor: MonitorFollower,
     screen_pick: ScreenPick,
+    global_shortcut: GlobalShortcut,
     pub(super) imports: VecDeque<Task<Found>>,
     exports: Exports,
     pub(super) picker: Picker,
@@ -62,7 +68,9 @@ impl App {
             viewport: Viewport::new(&shell),
             shell,
             saver: Saver::start(store, move || ctx.request_repaint()),
+            monitor: MonitorFollower::new(cc),
             screen_pick: ScreenPick::default(),
+            global_shortcut: GlobalShortcut::default(),
             imports: VecDeque::new(),
             exports: Exports::default(),
             picker: Picker::default(),
@@ -91,15 +99,6 @@ impl App {
         !self.imports.is_empty()
     }
 
-    /// Waits for all that is being copied or saved, and returns what failed.
-    pub fn close(&mut self) -> Vec<anyhow::Error> {
-        self.shell.copier.finish();
-        self.offer_to_save();
-        let mut failures = self.exports.finish();
-        failures.extend(self.saver.close().err().map(Into::into));
-        failures
-    }
-
     fn offer_to_save(&mut self) {
         self.saver.offer(Snapshot::of(&self.shell.editor, &self.shell.settings));
     }
@@ -117,6 +116,9 @@ impl App {
         shell.copier.poll(&mut shell.notices);
         self.exports.poll(&mut shell.notices);
         self.image.poll(&mut shell.notices);
+        if self.global_shortcut.poll(shell) {
+            self.screen_pick.start(shell, Trigger::GlobalShortcut);
+        }
         self.screen_pick.poll(shell);
         self.poll_imports();
     }
@@ -167,7 +169,7 @@ impl App {
             Command::Paste => shell.ctx.send_viewport_cmd(egui::ViewportCommand::RequestPaste),
             Command::Undo => shell.editor.undo(),
             Command::Redo => shell.editor.redo(),
-            Command::Pick => self.screen_pick.start(shell),
+            Command::Pick => self.screen_pick.start(shell, Trigger::Window),
             Command::Swap => shell.editor.apply(ColorEdit::Replace(shell.editor.document().previous)),
             Command::EditText => {
                 self.show_picker();
@@ -247,6 +249,7 @@ impl App {
         match self.shell.file_dialog.show(ctx) {
             Some((Purpose::Open, path)) => self.open(Opening::File(path)),
             Some((Purpose::ImportPalette, path)) => self.import_palette(path),
+            Some((Purpose::MonitorProfile, path)) => self.shell.choose_profile(ProfileChoice::File(std::path::absolute(&path).unwrap_or(path))),
             Some((Purpose::Save(export), path)) => self.exports.start(ctx, export, path, &mut self.shell.notices),
             None => {}
         }
@@ -291,6 +294,16 @@ impl App {
     }
 }
 
+impl Closes for App {
+    fn close(&mut self) -> Vec<anyhow::Error> {
+        self.shell.copier.finish();
+        self.offer_to_save();
+        let mut failures = self.exports.finish();
+        failures.extend(self.saver.close().err().map(Into::into));
+        failures
+    }
+}
+
 impl eframe::App for App {
     /// This runs while the window is minimised or hidden too.
     fn logic(&mut self, _: &Context, _: &mut eframe::Frame) {
@@ -300,6 +313,7 @@ impl eframe::App for App {
 
     fn ui(&mut self, ui: &mut Ui, _: &mut eframe::Frame) {
         let ctx = ui.ctx().clone();
+        self.monitor.update(&mut self.shell);
         focus::begin_frame(&ctx);
         self.take_input(&ctx);
         let (was_typing, is_escape_taken) = (ctx.text_edit_focused(), focus::is_escape_taken(&ctx));

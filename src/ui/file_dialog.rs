@@ -14,6 +14,7 @@ const SHEET_WIDTH: f32 = 520.0;
 pub enum Purpose {
     Open,
     ImportPalette,
+    MonitorProfile,
     /// It holds what was on screen when the user asked, whatever they do while the dialog is open.
     Save(Export),
 }

@@ -1,38 +1,106 @@
-//! Picks from the screen on behalf of the window.
+//! Picks from the screen on behalf of the window, which gets out of the way meanwhile.
 
-use super::commands::Command;
 use super::shell::Shell;
-use super::task::{self, Task};
+use super::task::Task;
+use super::widgets;
+use crate::desktop::eyedropper::{Event, Repeat};
 use crate::desktop::{Outcome, Request};
 use crate::state::ColorEdit;
+use egui::{Pos2, ViewportCommand};
+use std::time::Duration;
+
+/// For a compositor to fade our window out, and for the programs under it to repaint.
+const TIME_TO_HIDE: Duration = Duration::from_millis(250);
+
+/// What starts a pick.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Trigger {
+    Window,
+    /// Its picks are always copied.
+    GlobalShortcut,
+}
 
 #[derive(Default)]
-pub struct ScreenPick {
-    task: Option<Task<Outcome>>,
+pub struct ScreenPick(Option<Running>);
+
+struct Running {
+    task: Task<Outcome, Event>,
+    copies: bool,
+    hidden: Option<Hidden>,
+}
+
+struct Hidden {
+    /// Some window managers place a window anew each time that it shows.
+    position: Option<Pos2>,
 }
 
 impl ScreenPick {
     pub fn is_picking(&self) -> bool {
-        self.task.is_some()
+        self.0.is_some()
     }
 
-    pub fn start(&mut self, shell: &mut Shell) {
-        let (desktop, request) = (shell.desktop.clone(), Request { average: shell.settings.average, window: None });
-        self.task = Some(Task::spawn(&shell.ctx, move || desktop.pick(request, &|_| {})));
+    pub fn start(&mut self, shell: &mut Shell, trigger: Trigger) {
+        if self.is_picking() {
+            return;
+        }
+        let (settings, viewport) = (&shell.settings, shell.ctx.input(|input| input.viewport().clone()));
+        // Showing the window again would take the focus from the program that the user means to paste into.
+        let is_in_front = trigger == Trigger::Window || (viewport.focused == Some(true) && viewport.minimized != Some(true));
+        let hides = settings.hide_while_picking && shell.abilities.can_hide_window && is_in_front;
+        if hides {
+            shell.ctx.send_viewport_cmd(ViewportCommand::Visible(false));
+        }
+        let request = Request {
+            average: settings.average,
+            format: settings.format.clone(),
+            repeat: Repeat::WithShift,
+            profile: shell.profile_choice(),
+            reading: shell.profile_flag.as_ref().map_or(settings.reading, |choice| choice.reading()),
+        };
+        let desktop = shell.desktop.clone();
+        let task = Task::reporting(&shell.ctx, move |report| {
+            if hides {
+                std::thread::sleep(TIME_TO_HIDE);
+            }
+            desktop.pick(request, report)
+        });
+        self.0 = Some(Running {
+            task,
+            copies: settings.copy_after_pick || trigger == Trigger::GlobalShortcut,
+            hidden: hides.then_some(Hidden { position: viewport.outer_rect.map(|frame| frame.min) }),
+        });
     }
 
     pub fn poll(&mut self, shell: &mut Shell) {
-        let Some(outcome) = task::finished(&mut self.task) else { return };
+        let Some(running) = &self.0 else { return };
+        // Asked first, so that no event can come after the last look at them.
+        let outcome = running.task.poll();
+        running.task.reports().for_each(|event| take(shell, event, running.copies));
+        let Some(outcome) = outcome else { return };
+        if let Some(Hidden { position }) = self.0.take().and_then(|running| running.hidden) {
+            let commands = [Some(ViewportCommand::Visible(true)), position.map(ViewportCommand::OuterPosition), Some(ViewportCommand::Focus)];
+            commands.into_iter().flatten().for_each(|command| shell.ctx.send_viewport_cmd(command));
+        }
         match outcome.unwrap_or_else(|panic| Outcome::Failed(panic.to_string())) {
-            Outcome::Picked(color) => {
-                shell.editor.apply_pick(ColorEdit::Replace(color));
-                if shell.settings.copy_after_pick {
-                    shell.commands.push(Command::Copy);
-                }
-            }
+            Outcome::Finished => {}
             Outcome::Cancelled => shell.notices.tell("No color was picked."),
             Outcome::Unavailable(advice) => shell.notices.warn(format!("Cannot pick from the screen: {advice}.")),
             Outcome::Failed(cause) => shell.notices.warn(format!("The pick failed: {cause}.")),
         }
+    }
+}
+
+fn take(shell: &mut Shell, event: Event, copies: bool) {
+    match event {
+        Event::Picked { color, .. } => {
+            shell.editor.finish();
+            shell.editor.apply_pick(ColorEdit::Replace(color));
+            shell.editor.finish();
+            if copies {
+                shell.copier.copy(shell.settings.format.write(color));
+            }
+        }
+        Event::ReadingChosen(reading) => shell.settings.reading = reading,
+        Event::Warning(warning) => shell.notices.warn(widgets::sentence(&warning)),
     }
 }

@@ -8,6 +8,7 @@ use super::widgets::focus;
 use super::widgets::pointer::Input;
 use crate::color::Color;
 use crate::color::gradient::MAX_STOPS;
+use crate::desktop::profiles::ProfileChoice;
 use crate::desktop::{Abilities, Desktop, FileDialogRequest};
 use crate::notation::Format;
 use crate::state::{ColorEdit, Edit, Editor, Entry, GradientEdit, LibraryEdit, PaletteEdit, SavedPalette, Settings, Tab};
@@ -31,6 +32,10 @@ pub struct Shell {
     pub commands: Vec<Command>,
     pub desktop: Arc<dyn Desktop>,
     pub abilities: Abilities,
+    /// From `--profile`. It overrules the setting until the user changes that.
+    pub profile_flag: Option<ProfileChoice>,
+    /// Why the global shortcut of the settings does not work.
+    pub shortcut_problem: Option<String>,
     pub file_dialog: FileDialog,
     pub copier: Copier,
     /// Set by the focused widget, in a frame in which Ctrl+C was pressed.
@@ -45,6 +50,8 @@ impl Shell {
             notices: Notices::default(),
             commands: Vec::new(),
             abilities: desktop.abilities(),
+            profile_flag: None,
+            shortcut_problem: None,
             file_dialog: FileDialog::default(),
             copier: Copier::new(ctx.clone(), desktop.clone()),
             focused_text: None,
@@ -55,6 +62,15 @@ impl Shell {
 
     pub fn color(&self) -> Color {
         self.editor.color()
+    }
+
+    pub fn profile_choice(&self) -> ProfileChoice {
+        let of_settings = || if self.abilities.converts_colors { ProfileChoice::Auto } else { self.settings.profile.clone() };
+        self.profile_flag.clone().unwrap_or_else(of_settings)
+    }
+
+    pub fn choose_profile(&mut self, choice: ProfileChoice) {
+        (self.settings.profile, self.profile_flag) = (choice, None);
     }
 
     pub fn move_color(&mut self, edit: ColorEdit, input: Input) {

@@ -20,7 +20,18 @@ pub fn level_of(settings: &Settings) -> WindowLevel {
     if settings.compact && settings.on_top { WindowLevel::AlwaysOnTop } else { WindowLevel::Normal }
 }
 
-pub fn set_theme(ctx: &Context, theme: Theme) {
+/// Applies the theme of the settings, and has "System" follow the desktop.
+pub fn start_theme(shell: &Shell) {
+        let Shell { ctx, settings, .. } = shell;
+        set_theme(ctx, settings.theme);
+        let follower = ctx.clone();
+        shell.desktop.follow_color_scheme(Box::new(move |is_dark| {
+            follower.options_mut(|options| options.fallback_theme = egui::Theme::from_dark_mode(is_dark));
+            follower.request_repaint();
+        }));
+}
+
+fn set_theme(ctx: &Context, theme: Theme) {
     ctx.set_theme(match theme {
         Theme::System => ThemePreference::System,
         Theme::Dark => ThemePreference::Dark,
@@ -40,13 +51,8 @@ pub struct Viewport {
 
 impl Viewport {
     pub fn new(shell: &Shell) -> Self {
-        let Shell { ctx, settings, .. } = shell;
-        set_theme(ctx, settings.theme);
-        let follower = ctx.clone();
-        shell.desktop.follow_color_scheme(Box::new(move |is_dark| {
-            follower.options_mut(|options| options.fallback_theme = egui::Theme::from_dark_mode(is_dark));
-            follower.request_repaint();
-        }));
+        start_theme(shell);
+        let settings = &shell.settings;
         // Some window managers ignore a level that is set before the window shows, so it is sent again.
         Self { level: WindowLevel::Normal, theme: settings.theme, size_before_resize: None, is_zoom_restored: false }
     }

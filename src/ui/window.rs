@@ -1,157 +1,183 @@
-//! Opens the native window, and keeps its size, level and theme in step with the settings.
+//! Opens the native window, and says why if it cannot.
 
-use super::{App, Opening};
-use crate::desktop::Native;
-use crate::gpu::adapter::{self, ADVICE, Attempt};
-use crate::state::{Settings, Store, Theme, WINDOW_SIZE};
-use egui::{Context, ThemePreference, Vec2, ViewportBuilder, ViewportCommand, WindowLevel, vec2};
+use super::edit_dialog::{Answer, EditDialog};
+use super::recovery::{self, Closes, DeviceWatch, Guarded};
+use super::viewport::{self, SMALLEST};
+use super::{App, Opening, edit_dialog};
+use crate::desktop::profiles::ProfileChoice;
+use crate::desktop::{Desktop, Native, monitors, session};
+use crate::gpu::adapter::{self, AdapterError, Search};
+use crate::notation::Restater;
+use crate::panics::{self, Panicked};
+use crate::state::Store;
+use egui::{ViewportBuilder, WindowLevel};
+use std::cell::{Cell, RefCell};
+use std::ffi::OsString;
+use std::rc::Rc;
 use std::sync::Arc;
 
 /// Also the name of the desktop entry and of the icon.
 const APP_ID: &str = "tintwell";
-const SMALLEST: Vec2 = vec2(300.0, 400.0);
-/// Below this width there is no room for a tab, whatever the setting.
-pub const NARROWEST_FULL: f32 = 720.0;
+const STILL_WORKS: &str = "`tintwell convert` still works";
 
 #[derive(Debug, thiserror::Error)]
 pub enum WindowError {
     #[error(
-        "there is no display to open a window on; run inside an X11 or a Wayland session (without a monitor, install xvfb and use xvfb-run). `tintwell convert` still works"
+        "there is no display to open a window on; run inside an X11 or a Wayland session (without a monitor, install xvfb and use xvfb-run). {STILL_WORKS}"
     )]
     NoDisplay,
     #[error(
-        "a window library is missing; install it (on Debian: libxkbcommon-x11-0 libxcursor1 libxi6 libx11-xcb1). `tintwell convert` still works"
+        "a window library is missing ({_0}); install it (on Debian: libxkbcommon-x11-0 libxcursor1 libxi6 libx11-xcb1). {STILL_WORKS}"
     )]
-    NoLibrary,
-    #[error("no graphics adapter was found; {ADVICE}. `tintwell convert` still works")]
-    NoAdapter,
-    #[error("cannot open the window: {_0}. `tintwell convert` still works")]
+    NoLibrary(String),
+    #[error("{_0}. {STILL_WORKS}")]
+    Adapter(AdapterError),
+    #[error("cannot open the window{}: {_0}. {STILL_WORKS}", display_named())]
     Other(String),
+    #[error("the graphics device was lost again ({_0}). Your colors and palettes are saved")]
+    DeviceLost(String),
+    #[error("{_0}. Please report this, with the output of `tintwell info`")]
+    Panicked(Panicked),
+    #[error("{}", _0.join("; "))]
+    Unsaved(Vec<String>),
+}
+
+/// The variable that says where a window goes, if one is set.
+fn display_variable() -> Option<(&'static str, String)> {
+    let set = |name| Some((name, std::env::var(name).ok().filter(|value| !value.is_empty())?));
+    ["WAYLAND_DISPLAY", "WAYLAND_SOCKET", "DISPLAY"].into_iter().find_map(set)
+}
+
+fn display_named() -> String {
+    display_variable().map(|(name, value)| format!(" on {name}={value}")).unwrap_or_default()
 }
 
 fn is_missing_library(message: &str) -> bool {
     ["could not be loaded", "cannot open shared object", "shared libraries"].iter().any(|sign| message.contains(sign))
 }
 
-pub fn open(opening: Option<Opening>) -> Result<(), WindowError> {
+/// Opens the picker. `profile` overrules the setting for this run.
+pub fn open(opening: Option<Opening>, profile: Option<ProfileChoice>) -> Result<(), WindowError> {
     let drivers = adapter::preload();
     let mut store = Store::of_user();
-    let (session, library) = store.load();
+    let saved = store.load();
+    let settings = &saved.session.settings;
     let viewport = ViewportBuilder::default()
-        .with_app_id(APP_ID)
-        .with_inner_size(size_of(&session.settings))
-        .with_min_inner_size(SMALLEST)
-        .with_window_level(level_of(&session.settings))
-        .with_icon(eframe::icon_data::from_png_bytes(include_bytes!("../../assets/tintwell.png")).unwrap_or_default());
-    let mut start = Some((store, session, library, opening));
-    let mut run = |attempt: Attempt| {
-        let options = eframe::NativeOptions {
-            viewport: viewport.clone(),
-            wgpu_options: attempt.configuration(),
-            // It would move a flat swatch off its value.
-            dithering: false,
-            // The theme adds them when a character first needs them.
-            system_font_fallback: false,
-            ..Default::default()
-        };
-        let create: eframe::AppCreator<'_> = Box::new(|cc| {
-            let is_accepted = cc.wgpu_render_state.as_ref().is_some_and(|state| attempt.accepts(state));
-            let (store, session, library, opening) = start.take_if(|_| is_accepted).ok_or(WindowError::NoAdapter)?;
-            // eframe shows the window after its first frame, but X11 throws away what an unmapped window draws.
-            if let Some(window) = cc.winit_window().filter(|_| cfg!(target_os = "linux")) {
-                window.set_visible(true);
-            }
-            let mut app = App::new(cc, store, session, library, Arc::new(Native));
-            opening.into_iter().for_each(|opening| app.open(opening));
-            Ok(Box::new(app))
-        });
-        eframe::run_native("Tintwell", options, create)
-    };
-    let attempts = || match run(Attempt::WithoutGl) {
-        Err(eframe::Error::Wgpu(_) | eframe::Error::AppCreation(_)) => run(Attempt::Everything),
-        other => other,
-    };
+        .with_inner_size(viewport::size_of(settings))
+        .with_window_level(viewport::level_of(settings));
+    let position = settings.window_position.filter(|&corner| can_be_reached(corner));
+    let arguments = profile.iter().flat_map(|choice| ["--profile".into(), choice.to_argument()]).collect();
+    let result = run("Tintwell", viewport, arguments, |cc, desktop| {
+        if let (Some(window), Some([x, y])) = (cc.winit_window(), position) {
+            window.set_outer_position(winit::dpi::PhysicalPosition::new(x, y));
+        }
+        let mut app = App::new(cc, store, saved, desktop);
+        app.shell.profile_flag = profile;
+        if recovery::has_restarted() {
+            app.shell.notices.tell("The graphics device was reset, so the window was opened again. Your work is saved.");
+        }
+        opening.into_iter().for_each(|opening| app.open(opening));
+        app
+    });
+    // A process must not end in the middle of loading a library.
+    _ = drivers.join();
+    result
+}
 
+/// Lets the user change one color, and returns their answer.
+pub fn edit(text: Restater, profile: Option<ProfileChoice>) -> Result<Answer, WindowError> {
+    let settings = Store::of_user().peek_session().unwrap_or_default().settings;
+    let viewport = ViewportBuilder::default().with_inner_size(edit_dialog::SIZE).with_window_level(WindowLevel::AlwaysOnTop);
+    let answer = Rc::new(Cell::new(Answer::Cancelled));
+    run("Edit color", viewport, std::env::args_os().skip(1).collect(), |cc, desktop| {
+        let mut dialog = EditDialog::new(cc, text, settings, desktop, answer.clone());
+        dialog.shell.profile_flag = profile;
+        dialog
+    })?;
+    Ok(answer.get())
+}
+
+/// Whether a monitor shows enough of a title bar at this corner to take hold of it.
+fn can_be_reached([x, y]: monitors::Position) -> bool {
+    if session::is_wayland() {
+        return false;
+    }
+    // macOS moves a window back onto a screen itself.
+    let grip = [x.saturating_add(100), y.saturating_add(16)];
+    cfg!(target_os = "macos") || monitors::list().iter().any(|monitor| monitor.area.contains(grip))
+}
+
+/// Runs a window until it closes. If the device is lost, the program starts again with `restart_arguments`.
+fn run<A: Closes + 'static>(
+    title: &str,
+    viewport: ViewportBuilder,
+    restart_arguments: Vec<OsString>,
+    create: impl FnOnce(&eframe::CreationContext<'_>, Arc<dyn Desktop>) -> A,
+) -> Result<(), WindowError> {
+    let icon = eframe::icon_data::from_png_bytes(include_bytes!("../../assets/tintwell.png")).unwrap_or_default();
+    let viewport = viewport.with_app_id(APP_ID).with_min_inner_size(SMALLEST).with_icon(icon);
     // The keyboard library's loader panics where others return an error.
     let report = std::panic::take_hook();
     std::panic::set_hook(Box::new(move |panic| match panic.payload_as_str() {
         Some(message) if is_missing_library(message) => {}
         _ => report(panic),
     }));
-    let outcome = std::panic::catch_unwind(std::panic::AssertUnwindSafe(attempts));
-    // A process must not end in the middle of loading a library.
-    _ = drivers.join();
-    match outcome {
-        Ok(Ok(())) => Ok(()),
-        Ok(Err(eframe::Error::Wgpu(_))) => Err(WindowError::NoAdapter),
-        Ok(Err(error)) if is_missing_library(&error.to_string()) => Err(WindowError::NoLibrary),
-        Ok(Err(eframe::Error::WinitEventLoop(_))) => Err(WindowError::NoDisplay),
-        Ok(Err(error)) => Err(WindowError::Other(error.to_string())),
-        Err(panic) if panic.downcast_ref::<String>().is_some_and(|message| is_missing_library(message)) => {
-            Err(WindowError::NoLibrary)
+
+    let (search, device, unsaved) = (Search::default(), DeviceWatch::new(), Rc::new(RefCell::new(Vec::new())));
+    let mut create = Some(create);
+    let outcome = loop {
+        let options = eframe::NativeOptions {
+            viewport: viewport.clone(),
+            wgpu_options: search.configuration(),
+            // It would move a flat swatch off its value.
+            dithering: false,
+            // The theme adds them when a character first needs them.
+            system_font_fallback: false,
+            ..Default::default()
+        };
+        let creator: eframe::AppCreator<'_> = Box::new(|cc| {
+            let create = create.take().ok_or("the window was already made")?;
+            let app = create(cc, Arc::new(Native::of_window(cc)));
+            // eframe shows the window after its first frame, but X11 throws away what an unmapped window draws.
+            if let Some(window) = cc.winit_window().filter(|_| cfg!(target_os = "linux")) {
+                window.set_visible(true);
+            }
+            Ok(Box::new(Guarded::new(cc, app, device.clone(), unsaved.clone())))
+        });
+        let outcome = panics::catch(|| eframe::run_native(title, options, creator));
+        let cause = match &outcome {
+            Ok(Err(eframe::Error::Wgpu(error))) => error.to_string(),
+            // wgpu panics when it cannot set up a surface.
+            Err(Panicked(message)) if create.is_some() && !is_missing_library(message) => message.clone(),
+            _ => break outcome,
+        };
+        if !search.fall_back(cause) {
+            break outcome;
         }
-        Err(panic) => std::panic::resume_unwind(panic),
+    };
+
+    if !unsaved.borrow().is_empty() {
+        return Err(WindowError::Unsaved(unsaved.take()));
     }
-}
-
-fn size_of(settings: &Settings) -> Vec2 {
-    let size = Vec2::from(if settings.compact { settings.compact_size } else { settings.window_size });
-    size.clamp(SMALLEST, Vec2::splat(8000.0))
-}
-
-fn level_of(settings: &Settings) -> WindowLevel {
-    if settings.compact && settings.on_top { WindowLevel::AlwaysOnTop } else { WindowLevel::Normal }
-}
-
-fn set_theme(ctx: &Context, theme: Theme) {
-    ctx.set_theme(match theme {
-        Theme::System => ThemePreference::System,
-        Theme::Dark => ThemePreference::Dark,
-        Theme::Light => ThemePreference::Light,
-    });
-}
-
-/// What the native window was last told.
-pub struct Chrome {
-    level: WindowLevel,
-    theme: Theme,
-    /// A resize that was asked for: the size that it started from.
-    leaving: Option<Vec2>,
-}
-
-impl Chrome {
-    pub fn new(ctx: &Context, settings: &Settings) -> Self {
-        set_theme(ctx, settings.theme);
-        // Some window managers ignore a level that is set before the window shows, so it is sent again.
-        Self { level: WindowLevel::Normal, theme: settings.theme, leaving: None }
+    if let Some(cause) = device.loss() {
+        return Err(WindowError::DeviceLost(device.restart(&restart_arguments, cause)));
     }
+    Err(match outcome {
+        Ok(Ok(())) => return Ok(()),
+        Ok(Err(eframe::Error::Wgpu(_))) => WindowError::Adapter(search.error()),
+        Ok(Err(error)) if is_missing_library(&error.to_string()) => WindowError::NoLibrary(cause_of(&error)),
+        Ok(Err(eframe::Error::WinitEventLoop(_))) if cfg!(target_os = "linux") && display_variable().is_none() => {
+            WindowError::NoDisplay
+        }
+        Ok(Err(error)) => WindowError::Other(cause_of(&error)),
+        Err(Panicked(message)) if is_missing_library(&message) => WindowError::NoLibrary(message),
+        Err(panic) => WindowError::Panicked(panic),
+    })
+}
 
-    /// Switches between the full and the compact window.
-    pub fn set_compact(&mut self, ctx: &Context, settings: &mut Settings, compact: bool) {
-        settings.compact = compact;
-        if settings.window_size[0] < NARROWEST_FULL {
-            settings.window_size = WINDOW_SIZE;
-        }
-        self.leaving = Some(ctx.content_rect().size());
-        ctx.send_viewport_cmd(ViewportCommand::Maximized(false));
-        ctx.send_viewport_cmd(ViewportCommand::InnerSize(size_of(settings) / ctx.zoom_factor()));
-    }
-
-    pub fn update(&mut self, ctx: &Context, settings: &mut Settings) {
-        if std::mem::replace(&mut self.theme, settings.theme) != settings.theme {
-            set_theme(ctx, settings.theme);
-        }
-        if self.level != level_of(settings) {
-            self.level = level_of(settings);
-            ctx.send_viewport_cmd(ViewportCommand::WindowLevel(self.level));
-        }
-        let size = ctx.content_rect().size();
-        self.leaving.take_if(|old| *old != size);
-        let is_filling =
-            ctx.input(|input| input.viewport().maximized == Some(true) || input.viewport().fullscreen == Some(true));
-        if self.leaving.is_none() && !is_filling {
-            *if settings.compact { &mut settings.compact_size } else { &mut settings.window_size } =
-                (size * ctx.zoom_factor()).round().into();
-        }
-    }
+/// Without the place in winit's source that its errors begin with.
+fn cause_of(error: &eframe::Error) -> String {
+    let text = error.to_string();
+    log::error!("{text}");
+    text.split_once(".rs:").and_then(|(_, rest)| rest.split_once(": ")).map_or(&*text, |(_, cause)| cause).to_owned()
 }

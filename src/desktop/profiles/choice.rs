@@ -1,5 +1,6 @@
 //! Which profile the user wants for the monitors.
 
+use crate::desktop::eyedropper::Reading;
 use serde::{Deserialize, Serialize};
 use std::path::PathBuf;
 use std::str::FromStr;
@@ -14,6 +15,22 @@ pub enum ProfileChoice {
     None,
     /// An ICC file, for every monitor.
     File(PathBuf),
+}
+
+impl ProfileChoice {
+    /// The reading that `--profile` asks for with this choice.
+    pub fn reading(&self) -> Reading {
+        if *self == Self::None { Reading::Raw } else { Reading::Converted }
+    }
+
+    /// What `--profile` takes for it.
+    pub fn to_argument(&self) -> std::ffi::OsString {
+        match self {
+            Self::Auto => "auto".into(),
+            Self::None => "none".into(),
+            Self::File(path) => path.into(),
+        }
+    }
 }
 
 #[derive(Debug, PartialEq, thiserror::Error)]

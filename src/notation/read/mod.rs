@@ -37,7 +37,7 @@ impl Reading {
         Self { color, note, missing }
     }
 
-    fn plain(color: Color) -> Self {
+    pub fn plain(color: Color) -> Self {
         Self::new(color, None)
     }
 

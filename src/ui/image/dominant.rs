@@ -1,17 +1,16 @@
 //! The picture's dominant colors, as the adjustment leaves them.
 
-use crate::color::Color;
 use crate::picture::Adjustment;
 use crate::picture::dominant::{Cluster, Histogram, USUAL_COUNT};
-use crate::state::Edit;
-use crate::swatches::{Palette, Swatch};
+use crate::state::Entry;
+use crate::swatches::{Group, Palette, Swatch};
 use crate::ui::shell::Shell;
-use crate::ui::{palette, widgets};
-use egui::{Align, Align2, Button, FontId, Layout, Rect, Ui, vec2};
+use crate::ui::swatch::{self, SwatchRows};
+use crate::ui::widgets;
+use egui::{Align2, Button, FontId, Rect, Ui};
 
 pub const HEIGHT: f32 = 86.0;
 const SWATCH_HEIGHT: f32 = 38.0;
-const GAP: f32 = 3.0;
 const TEXT_SIZE: f32 = 11.0;
 const COUNTS: [u16; 10] = [2, 3, 4, 5, 6, 8, 10, 12, 16, 24];
 
@@ -38,12 +37,11 @@ impl Dominant {
         if wants_palette {
             let swatch = |cluster: &Cluster| Swatch { name: String::new(), color: cluster.color };
             let swatches = self.clusters.iter().map(swatch).collect();
-            palette::add_palette(shell, Palette { name: picture_name.to_owned(), swatches });
+            let palette = Palette { name: picture_name.to_owned(), groups: vec![Group { name: String::new(), swatches }] };
+            shell.add_palette(Entry::new(palette.into()));
             shell.notices.done(format!("Made the palette {picture_name}"));
         }
-        if let Some(color) = self.swatches(ui) {
-            shell.editor.step(Edit::Replace(color));
-        }
+        self.swatches(ui, shell);
     }
 
     /// Returns whether a palette was asked for.
@@ -51,32 +49,26 @@ impl Dominant {
         let row = ui.horizontal(|ui| {
             widgets::title(ui, "Dominant");
             let choices = COUNTS.map(|count| (count, format!("{count} colors")));
-            widgets::choice(ui, "How many", 98.0, &mut self.count, &choices);
+            widgets::choice(ui, "How many", None, &mut self.count, &choices);
             let button = |ui: &mut Ui| ui.add_enabled(!self.clusters.is_empty(), Button::new("Make a palette"));
-            ui.with_layout(Layout::right_to_left(Align::Center), button).inner.clicked()
+            widgets::trailing(ui, button).clicked()
         });
         row.inner
     }
 
-    /// Returns the color that was clicked.
-    fn swatches(&self, ui: &mut Ui) -> Option<Color> {
+    fn swatches(&self, ui: &mut Ui, shell: &mut Shell) {
         if self.clusters.is_empty() {
             widgets::caption(ui, "Every pixel is transparent.");
-            return None;
+            return;
         }
-        let (id, strip) = ui.allocate_space(vec2(ui.available_width(), SWATCH_HEIGHT));
-        let pitch = (strip.width() + GAP) / self.clusters.len() as f32;
-        let cell = |index: usize| {
-            Rect::from_min_size(strip.min + vec2(pitch * index as f32, 0.0), vec2(pitch - GAP, strip.height()))
-        };
+        let (id, strip) = widgets::line(ui, SWATCH_HEIGHT);
         let names: Vec<_> =
             self.clusters.iter().map(|cluster| format!("{} of the picture,", percentage(cluster.share))).collect();
-        let swatches = names.iter().zip(&self.clusters).map(|(name, cluster)| (name.as_str(), cluster.color)).collect();
-        let clicked = widgets::swatch_group(ui, id, self.clusters.len(), swatches, cell);
+        let swatches: Vec<_> = names.iter().zip(&self.clusters).map(|(name, cluster)| (name.as_str(), cluster.color)).collect();
+        SwatchRows::strip(ui, shell, id, strip, &swatches);
         for (index, cluster) in self.clusters.iter().enumerate() {
-            paint_labels(ui, cell(index), cluster);
+            paint_labels(ui, swatch::strip_cell(strip, index, self.clusters.len()), cluster);
         }
-        clicked
     }
 }
 

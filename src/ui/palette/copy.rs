@@ -65,9 +65,11 @@ impl PaletteTab {
             if !widgets::menu_item(ui, format.label(), "", None).clicked() {
                 continue;
             }
-            match self.part(shell, scope).map(|part| format.to_text(&part, &shell.settings.format)) {
-                Some(Ok((text, losses))) => {
-                    shell.copier.copy(text);
+            let mut text = Vec::new();
+            match self.part(shell, scope).map(|part| format.write_in(&part, Some(&shell.settings.format), &mut text)) {
+                Some(Ok(losses)) => {
+                    shell.copier.copy(String::from_utf8_lossy(&text).into_owned());
+                    let losses: Vec<_> = losses.iter().map(ToString::to_string).collect();
                     if !losses.is_empty() {
                         shell.notices.done_with_notes(format!("In the copy as {}", format.label()), &losses);
                     }

@@ -5,7 +5,7 @@ mod formats;
 mod names;
 mod pair;
 mod recents;
-mod status;
+pub mod status;
 mod templates;
 
 use super::shell::Shell;
@@ -17,8 +17,8 @@ use crate::state::ColorEdit;
 use egui::{FontId, Id, Rect, Ui, Vec2, remap_clamp};
 
 const ALPHA_PERCENT: Channel = Channel::percent("A", "Alpha", Role::Other);
-const FIELD_HEIGHT: f32 = 32.0;
-const FIELD_FONT: FontId = FontId::monospace(13.0);
+pub const FIELD_HEIGHT: f32 = 32.0;
+pub const FIELD_FONT: FontId = FontId::monospace(13.0);
 const SMALLEST_WHEEL: f32 = 150.0;
 
 #[derive(Default)]
@@ -78,7 +78,7 @@ impl Picker {
     }
 }
 
-fn wheel(ui: &mut Ui, shell: &mut Shell, side: f32, marks: &[f64]) {
+pub fn wheel(ui: &mut Ui, shell: &mut Shell, side: f32, marks: &[f64]) {
     let square = Rect::from_center_size(widgets::line(ui, side).1.center(), Vec2::splat(side));
     let hsv = shell.editor.pick().view(Space::Hsv);
     if let Some((color, input)) = widgets::wheel::show(ui, square, shell.settings.wheel, hsv, marks) {
@@ -89,7 +89,7 @@ fn wheel(ui: &mut Ui, shell: &mut Shell, side: f32, marks: &[f64]) {
     }
 }
 
-fn alpha(ui: &mut Ui, shell: &mut Shell) {
+pub fn alpha(ui: &mut Ui, shell: &mut Shell) {
     let (_, rect) = widgets::line(ui, 22.0);
     let label = widgets::paint_line(ui, rect, "Alpha", theme::body(), theme::of(ui).weak_text);
     let slider = Slider {

@@ -4,7 +4,7 @@ use crate::color::scale::ScaleGamut;
 use crate::color::{Color, Gamut};
 use crate::state::ColorEdit;
 use crate::ui::shell::Shell;
-use crate::ui::theme;
+use crate::ui::{monitor, theme};
 use crate::ui::widgets::{self, Icon};
 use egui::{Align, Label, Layout, RichText, Ui, UiBuilder};
 
@@ -24,12 +24,18 @@ pub fn show(ui: &mut Ui, shell: &mut Shell, color: Color, note: Option<String>) 
         Gamut::Rec2020 => ("Needs Rec. 2020", "Outside sRGB and Display P3, inside Rec. 2020."),
         Gamut::Beyond => ("Beyond Rec. 2020", "Outside sRGB, Display P3 and Rec. 2020."),
     };
-    if gamut == Gamut::Srgb {
+    // Without a profile, nothing is known of the monitor.
+    let is_beyond_monitor = monitor::profile(ui).is_some_and(|profile| !profile.can_show(color));
+    if gamut == Gamut::Srgb && !is_beyond_monitor {
         widgets::caption(ui, words).on_hover_text(about);
         return;
     }
     widgets::icon(ui, Icon::TriangleAlert, theme::of(ui).text);
-    ui.label(words).on_hover_ui(|ui| {
+    let label = if is_beyond_monitor { "Beyond this monitor" } else { words };
+    ui.label(label).on_hover_ui(|ui| {
+        if is_beyond_monitor {
+            ui.label("This monitor cannot show the color, so you see the nearest that it can.");
+        }
         ui.label(about);
         ui.label(RichText::new(format!("It keeps its numbers. Hex gives it mapped into sRGB, as {}.", color.hex())).weak());
         note.inspect(|note| _ = ui.label(format!("{note}.")));

@@ -3,7 +3,7 @@
 use super::pointer;
 use crate::color::{Color, Space};
 use crate::gpu::{Batch, Field};
-use crate::ui::theme;
+use crate::ui::{monitor, theme};
 use egui::layers::ShapeIdx;
 use egui::{Color32, Context, Painter, Pos2, Rect, Shape, Stroke, StrokeKind, Ui, vec2};
 
@@ -12,8 +12,14 @@ pub const MARKER_RADIUS: f32 = 7.0;
 const MIDDLE_LUMINANCE: f64 = 0.179;
 
 /// The bytes that show a color on this monitor, without its alpha. No other way leads from a color to egui's painter.
-pub fn on_screen(_: &Context, color: Color) -> Color32 {
-    let [r, g, b, _] = color.to_rgba8();
+pub fn on_screen(ctx: &Context, color: Color) -> Color32 {
+    let [r, g, b] = match monitor::profile(ctx) {
+        Some(profile) => profile.to_device(color),
+        None => {
+            let [r, g, b, _] = color.to_rgba8();
+            [r, g, b]
+        }
+    };
     Color32::from_rgb(r, g, b)
 }
 
@@ -35,7 +41,7 @@ impl Underlay {
 
     /// A grey of the window itself, which stands for no color.
     pub fn chrome(&mut self, ui: &Ui, rect: Rect, radius: f32, grey: Color32) {
-        self.field(ui, rect, radius, Field::flat(Color::from_rgba8(grey.to_array())));
+        self.field(ui, rect, radius, Field::chrome(grey));
     }
 
     /// The thumb of a track, `fraction` of the way along it. It is shaded, since many outlines are slow to tessellate.

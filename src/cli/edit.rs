@@ -1,0 +1,36 @@
+//! `tintwell edit`.
+
+use super::{Status, complain, pick};
+use crate::desktop::profiles::ProfileChoice;
+use crate::notation::{Format, Restater};
+use crate::ui::{Answer, window};
+use anyhow::Context;
+use std::io::{self, Write};
+
+#[derive(clap::Args)]
+pub struct Edit {
+    /// The color to start from, in any notation; - reads it from standard input and adds no line end
+    color: String,
+    /// Print in this space, format or template, not in the notation that was given
+    #[arg(long, value_name = "FORMAT")]
+    to: Option<Format>,
+    #[arg(long, value_name = "PROFILE", help = super::open::PROFILE_HELP)]
+    profile: Option<ProfileChoice>,
+}
+
+impl Edit {
+    pub fn run(self) -> anyhow::Result<Status> {
+        let is_filter = self.color == "-";
+        let given = if is_filter { io::read_to_string(io::stdin()).context("standard input")? } else { self.color };
+        let model = Restater::new(&given).context("COLOR")?;
+        let Answer::Accepted(color) = window::edit(model.clone(), self.profile)? else { return Ok(Status::Failed) };
+        let text = self.to.map_or_else(|| model.write(color), |format| format.write(color));
+        write!(io::stdout(), "{text}{}", if is_filter { "" } else { "\n" })?;
+        io::stdout().flush()?;
+        if color != model.color() {
+            // An editor would take a message for part of the color.
+            pick::add_to_recent(color).into_iter().filter(|_| !is_filter).for_each(complain);
+        }
+        Ok(Status::Done)
+    }
+}
