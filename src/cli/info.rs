@@ -51,7 +51,7 @@ pub fn run() -> anyhow::Result<Status> {
 
     adapter::list().iter().try_for_each(|adapter| line("Adapter", adapter))?;
     match Offscreen::new(Target::Plain) {
-        Ok(gpu) => line("First choice", &gpu.adapter_name())?,
+        Ok(gpu) => line("First choice", &gpu.adapter())?,
         Err(error) => line("Graphics", &error)?,
     }
     Ok(Status::Done)

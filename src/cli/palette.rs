@@ -4,7 +4,7 @@ use super::output::{FORMAT_HELP, JsonLine, Output};
 use super::{Force, Status, complain};
 use crate::notation::Format;
 use crate::swatches::{self, FileFormat, Palette};
-use anyhow::Context;
+use anyhow::{Context, ensure};
 use std::io::{self, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 

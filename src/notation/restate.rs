@@ -129,7 +129,7 @@ impl Restater {
         let outline = |text: &str| -> String {
             text.chars().filter(|c| c.is_alphabetic() || matches!(c, ',' | '(' | '#')).collect::<String>().to_lowercase()
         };
-        let formats = BUILT_IN.iter().map(|entry| entry.format()).chain(Space::ALL.into_iter().map(Format::from));
+        let formats = BUILT_IN.iter().map(|entry| entry.format()).chain(Space::ALL.iter().copied().map(Format::from));
         formats
             .filter(move |format| outline(&format.write(self.color())) == outline(&self.text))
             .map(move |format| self.padded(&format.write(color)))
@@ -207,7 +207,7 @@ mod tests {
 
     #[test]
     fn every_format_that_can_be_read_restates_a_color_rightly() {
-        let formats = BUILT_IN.iter().map(|entry| entry.format()).chain(Space::ALL.into_iter().map(Format::from));
+        let formats = BUILT_IN.iter().map(|entry| entry.format()).chain(Space::ALL.iter().copied().map(Format::from));
         let models: Vec<_> = formats.filter_map(|format| Restater::new(&format.write("#c86432".parse().unwrap())).ok()).collect();
         assert!(models.len() > Space::ALL.len());
         for model in models {

@@ -11,7 +11,7 @@ use super::{picker, theme, viewport};
 use crate::color::Color;
 use crate::desktop::Desktop;
 use crate::notation::{self, Restater};
-use crate::state::{ColorEdit, Document, Editor, Pick, Recents, Settings};
+use crate::state::{ColorEdit, Session, Settings, Snapshot};
 use egui::{CentralPanel, Context, Event, Frame, Key, Margin, Ui, Vec2, ViewportCommand, vec2};
 use std::cell::Cell;
 use std::rc::Rc;
@@ -53,7 +53,7 @@ impl EditDialog {
         theme::install(&ctx);
         ctx.add_plugin(InputQueue::default());
         cc.wgpu_render_state.iter().for_each(crate::gpu::install);
-        let editor = Editor::new(Document { pick: Pick::new(color), ..Document::default() }, Recents::default());
+        let editor = Snapshot { session: Session { color, ..Session::default() }, library: Arc::default() }.editor();
         let shell = Shell::new(ctx, editor, Settings { copy_after_pick: false, ..settings }, desktop);
         viewport::start_theme(&shell);
         let mut field = ColorField::default();
