@@ -12,7 +12,6 @@ impl Profile {
     /// Rounding to bytes can push an sRGB color just outside sRGB. So if some 8-bit sRGB color gives these bytes, it
     /// is the answer: of several, the one with most channels at 0 or 255, and then the nearest. A color that is truly
     /// wider comes in Display P3 if it fits there, and otherwise in Oklch.
-    #[expect(clippy::wrong_self_convention, reason = "it is the inverse of `to_device`")]
     pub fn from_device(&self, bytes: [u8; 3]) -> Color {
         if self.is_srgb {
             return Color::from_rgb8(bytes);
