@@ -60,9 +60,9 @@ impl RoundTrips {
     fn of_monitor(profile: &Profile) -> Self {
         const LEVELS: u32 = 18;
         let of_one = |color: Color| {
-            let bytes = profile.to_device(color);
+            let bytes = profile.to_device_clipped(color);
             let picked = profile.from_device(bytes);
-            let is_lost = !picked.in_srgb() || profile.to_device(picked) != bytes;
+            let is_lost = !picked.in_srgb() || profile.to_device_clipped(picked) != bytes;
             let errors =
                 picked.to_vec3(Space::Srgb).into_iter().zip(color.channels()).map(|(back, start)| (back - start).abs());
             Self { colors: 1, lost: is_lost.into(), largest_error: errors.fold(0.0, f64::max) }

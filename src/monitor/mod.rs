@@ -95,6 +95,14 @@ impl Profile {
         self.device_values(color).map(to_byte)
     }
 
+    /// The bytes that a browser paints for a color. It clips what the monitor cannot show.
+    pub fn to_device_clipped(&self, color: Color) -> [u8; 3] {
+        if self.is_srgb {
+            return color.to_vec3(Space::Srgb).map(to_byte);
+        }
+        self.to_device.apply(color.to_vec3(Space::SrgbLinear)).map(to_byte)
+    }
+
     /// As [`Self::to_device`], from 0 to 1 and not rounded.
     pub fn device_values(&self, color: Color) -> Vec3 {
         let shown = if self.can_show(color) { color } else { self.reduce_chroma(color) };

@@ -17,7 +17,8 @@ impl Profile {
             return Color::from_rgb8(bytes);
         }
         let exact = self.color_of(bytes.map(f64::from));
-        if let Some(source) = self.srgb_source(bytes, exact.to_vec3(Space::Srgb)) {
+        let source_near = |levels| self.srgb_source(bytes, levels, exact.to_vec3(Space::Srgb));
+        if let Some(source) = source_near(bytes.map(f64::from)).or_else(|| source_near(self.corrected_levels(bytes))) {
             return Color::from_rgb8(source);
         }
         if exact.in_srgb() {
@@ -44,9 +45,24 @@ impl Profile {
         Color::from_vec3(Space::SrgbLinear, self.from_device.apply(levels.map(|level| level / 255.0)))
     }
 
-    /// The best of the sRGB colors that a program which manages color would paint as `bytes`.
-    fn srgb_source(&self, bytes: [u8; 3], exact: Vec3) -> Option<[u8; 3]> {
-        let [reds, greens, blues] = self.candidate_levels(bytes);
+    /// The device levels whose color is painted as `bytes`. In a table profile they can lie many steps from `bytes`,
+    /// since its two directions are separate tables, and the one towards the device is often coarse.
+    fn corrected_levels(&self, bytes: [u8; 3]) -> Vec3 {
+        const ROUNDS: usize = 40;
+        /// A full correction overshoots where the table is steep.
+        const DAMPING: f64 = 0.5;
+        let mut levels = bytes.map(f64::from);
+        for _ in 0..ROUNDS {
+            let painted = self.to_device.apply(self.color_of(levels).to_vec3(Space::SrgbLinear));
+            levels = [0, 1, 2].map(|slot| levels[slot] + DAMPING * (f64::from(bytes[slot]) - 255.0 * painted[slot]));
+        }
+        levels
+    }
+
+    /// The best of the sRGB colors that a program which manages color would paint as `bytes`. It is looked for around
+    /// the color of the device levels `near`.
+    fn srgb_source(&self, bytes: [u8; 3], near: Vec3, exact: Vec3) -> Option<[u8; 3]> {
+        let [reds, greens, blues] = self.candidate_levels(near);
         let mut sources = Vec::new();
         for &(red, linear_red) in &reds {
             for &(green, linear_green) in &greens {
@@ -68,13 +84,12 @@ impl Profile {
     }
 
     /// For each sRGB channel, the levels worth trying, with their linear values.
-    fn candidate_levels(&self, bytes: [u8; 3]) -> [Vec<(u8, f64)>; 3] {
-        /// A table profile's two directions are not exact inverses.
+    fn candidate_levels(&self, centre: Vec3) -> [Vec<(u8, f64)>; 3] {
+        /// Levels to try beyond the estimate, at each end.
         const MARGIN: u8 = 2;
-        // The corners of the box of device values that round to `bytes`.
+        // The corners of the box of device values within half a step of the centre.
         let corners: [[u8; 3]; 8] = std::array::from_fn(|corner| {
-            let levels =
-                [0, 1, 2].map(|slot| f64::from(bytes[slot]) + if corner >> slot & 1 == 0 { -0.5 } else { 0.5 });
+            let levels = [0, 1, 2].map(|slot| centre[slot] + if corner >> slot & 1 == 0 { -0.5 } else { 0.5 });
             self.color_of(levels).to_vec3(Space::Srgb).map(to_byte)
         });
         [0, 1, 2].map(|slot| {

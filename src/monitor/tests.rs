@@ -97,6 +97,16 @@ fn a_narrow_monitor_maps_what_it_lacks_and_still_picks_red() {
 }
 
 #[test]
+fn a_pick_finds_its_source_when_the_two_directions_differ() {
+    let darker = [Stage::matrix(Mat3::diagonal([0.95; 3]))].into_iter().chain(P3.from_device.stages().to_vec());
+    let profile = Profile { from_device: Transform::new(darker), ..P3.clone() };
+    for start in ["#db0b84", "#808080", "#28c878"].map(color) {
+        let bytes = profile.to_device_clipped(start);
+        assert_eq!(profile.to_device_clipped(profile.from_device(bytes)), bytes, "{start}");
+    }
+}
+
+#[test]
 fn a_profile_that_cannot_be_used_says_why() {
     let good = moxcms::ColorProfile::new_display_p3();
     let changed = |change: fn(&mut moxcms::ColorProfile)| {
