@@ -1,14 +1,22 @@
 // Colors of one space laid over a rectangle: tracks, planes, blends and hue circles.
 // `gpu/field/shader.rs` declares the inputs.
 
-// Unclamped sRGB and straight alpha at a place in the rectangle.
-fn color_at(inputs: Inputs, at: vec2f) -> vec4f {
+// What the rectangle holds at one place.
+struct Sample {
+    channels: vec4f,
+    // Unclamped sRGB.
+    rgb: vec3f,
+    alpha: f32,
+}
+
+fn color_at(inputs: Inputs, at: vec2f) -> Sample {
     let alpha = mix(inputs.alphas.x, inputs.alphas.y, at.x);
     // Premultiplied alpha shifts every channel but hue towards the more opaque end.
     let weighted = select(at.x, at.x * inputs.alphas.y / alpha, alpha > 0.0);
     let is_hue = vec4u(0u, 1u, 2u, 3u) == vec4u(inputs.hue_slot);
     let across = mix(vec4f(weighted), vec4f(at.x), vec4f(is_hue & vec4(inputs.has_hue)));
-    return vec4f(space_to_rgb(inputs.space, inputs.origin + inputs.across * across + inputs.up * at.y), alpha);
+    let channels = inputs.origin + inputs.across * across + inputs.up * at.y;
+    return Sample(channels, space_to_rgb(inputs.space, channels), alpha);
 }
 
 // How many pixels away the nearest face of an RGB cube is; negative outside it.
@@ -39,11 +47,35 @@ fn gamut_marks(pixel: Pixel, linear_rgb: vec3f) -> GamutMarks {
     return GamutMarks(saturate(1.0 + inside_srgb), 0.0);
 }
 
-// `rgb` and `linear_rgb` are the same color.
-fn show_marked(inputs: Inputs, rgb: vec3f, linear_rgb: vec3f, marks: GamutMarks) -> Device {
-    var color = unconverted(saturate(rgb));
+// The color with the same Oklab hue and lightness, and about as much chroma as sRGB holds there. Clipping would change
+// the hue, as far as from blue to green, and gamut mapping needs a search.
+fn fit_to_srgb(linear_rgb: vec3f) -> vec3f {
+    let lab = linear2oklab(linear_rgb);
+    let lightness = saturate(lab.x);
+    let chroma = length(lab.yz);
+    let direction = select(vec2f(1.0, 0.0), lab.yz / chroma, chroma > 1e-6);
+    let cusp = ok_cusp(direction);
+    let most = cusp.y * min(lightness / cusp.x, (1.0 - lightness) / (1.0 - cusp.x));
+    return saturate(oklab2linear(vec3f(lightness, min(chroma, most) * direction)));
+}
+
+// A color of sRGB to dim in place of one outside it, with the same hue in its own space.
+fn same_hue_in_srgb(inputs: Inputs, channels: vec4f, linear_rgb: vec3f) -> vec3f {
+    // Far outside every real color, Oklab's hue parts from that of Lab and Luv. So those first give up chroma themselves.
+    let axes = select(channels.yz, channels.y * hue_direction(channels.z), inputs.has_hue);
+    let moderate = vec3f(channels.x, axes * saturate(min(channels.x, 60.0) / max(length(axes), 1e-6)));
+    let from_lab = XYZ_D50_TO_LINEAR * (lab2shares(moderate) * D50_WHITE);
+    let from_cie = select(from_lab, XYZ_TO_LINEAR * luv2xyz(moderate), inputs.hue_model == u32(LUV_HUE));
+    return fit_to_srgb(select(from_cie, linear_rgb, inputs.hue_model == u32(OKLAB_HUE)));
+}
+
+// `rgb` and `linear_rgb` are the color that `channels` give.
+fn show_marked(inputs: Inputs, channels: vec4f, rgb: vec3f, linear_rgb: vec3f, marks: GamutMarks) -> Device {
+    let is_dimmed = marks.undimmed <= 0.0;
+    let fitted = same_hue_in_srgb(inputs, channels, linear_rgb);
+    var color = unconverted(select(saturate(rgb), linear2rgb(fitted), is_dimmed));
     if HAS_PROFILE {
-        let shown = show_srgb_or_showable(select(saturate(linear_rgb), linear_rgb, marks.undimmed > 0.0));
+        let shown = show_srgb_or_showable(select(linear_rgb, fitted, is_dimmed));
         let line_color = unconverted(vec3f(step(dot(LUMINANCE, linear_rgb), 0.25)));
         color = over(shown, line_color, 0.7 * marks.srgb_edge);
     }
@@ -58,21 +90,21 @@ fn ink(inputs: Inputs) -> Device {
 fn track(pixel: Pixel, inputs: Inputs) -> Painted {
     let color = color_at(inputs, place(pixel));
     let linear_rgb = rgb2linear(color.rgb);
-    var shown = show_marked(inputs, color.rgb, linear_rgb, gamut_marks(pixel, linear_rgb));
+    var shown = show_marked(inputs, color.channels, color.rgb, linear_rgb, gamut_marks(pixel, linear_rgb));
     if HAS_PROFILE && inputs.is_unconverted {
         shown = unconverted(color.rgb);
     }
-    return rounded(pixel, over_checkerboard(pixel, shown, color.a), inputs.radius);
+    return rounded(pixel, over_checkerboard(pixel, shown, color.alpha), inputs.radius);
 }
 
 // With the outlines of Display P3 and Rec. 2020.
 fn plane(pixel: Pixel, inputs: Inputs) -> Painted {
-    let rgb = color_at(inputs, place(pixel)).rgb;
-    let linear_rgb = rgb2linear(rgb);
+    let color = color_at(inputs, place(pixel));
+    let linear_rgb = rgb2linear(color.rgb);
     let outside_srgb = saturate(-pixels_inside(linear_rgb, GAMUT_LOW, GAMUT_HIGH));
     let p3 = stroke(pixel, pixels_inside(LINEAR_TO_P3 * linear_rgb, 0.0, 1.0), 1.0);
     let rec2020 = stroke(pixel, pixels_inside(LINEAR_TO_REC2020 * linear_rgb, 0.0, 1.0), 1.0);
-    let shown = show_marked(inputs, rgb, linear_rgb, gamut_marks(pixel, linear_rgb));
+    let shown = show_marked(inputs, color.channels, color.rgb, linear_rgb, gamut_marks(pixel, linear_rgb));
     return rounded(pixel, over(shown, ink(inputs), outside_srgb * max(0.6 * p3, 0.3 * rec2020)), inputs.radius);
 }
 
@@ -85,14 +117,14 @@ fn blend(pixel: Pixel, inputs: Inputs) -> Painted {
     let across = place(pixel).x;
     let stepped = floor(across * inputs.steps) / max(inputs.steps - 1.0, 1.0);
     let color = color_at(inputs, vec2f(select(across, stepped, inputs.steps > 0.0), 0.0));
-    return rounded(pixel, over_checkerboard(pixel, show_mapped(color.rgb), color.a), inputs.radius);
+    return rounded(pixel, over_checkerboard(pixel, show_mapped(color.rgb), color.alpha), inputs.radius);
 }
 
 // From the top: the hues, the same in grey, and their CIE lightness as a curve.
 fn hue_circle(pixel: Pixel, inputs: Inputs) -> Painted {
     let at = place(pixel);
-    let rgb = color_at(inputs, vec2f(at.x, 0.0)).rgb;
-    let linear_rgb = rgb2linear(rgb);
+    let color = color_at(inputs, vec2f(at.x, 0.0));
+    let linear_rgb = rgb2linear(color.rgb);
     let luminance = saturate(dot(LUMINANCE, linear_rgb));
     let lightness = select(9.033 * luminance, 1.16 * pow(luminance, 1.0 / 3.0) - 0.16, luminance > 0.008856);
 
@@ -107,7 +139,8 @@ fn hue_circle(pixel: Pixel, inputs: Inputs) -> Painted {
     let marks = gamut_marks(pixel, linear_rgb);
     let strips = show_marked(
         inputs,
-        select(rgb, linear2rgb(vec3f(luminance)), is_grey),
+        color.channels,
+        select(color.rgb, linear2rgb(vec3f(luminance)), is_grey),
         select(linear_rgb, vec3f(luminance), is_grey),
         GamutMarks(select(marks.undimmed, 1.0, is_grey), select(marks.srgb_edge, 0.0, is_grey)),
     );

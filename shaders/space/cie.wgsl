@@ -23,11 +23,15 @@ fn luv_white() -> vec2f {
     return vec2f(4.0, 9.0) * D65_WHITE.xy / dot(D65_WHITE, vec3f(1.0, 15.0, 3.0));
 }
 
-fn luv2rgb(luv: vec3f) -> vec3f {
+fn luv2xyz(luv: vec3f) -> vec3f {
     let luminance = lab2shares(vec3f(max(luv.x, 0.0), 0.0, 0.0)).y;
     let uv = luv_white() + luv.yz / (13.0 * max(luv.x, 1e-5));
     let shape = vec3f(9.0 * uv.x, 4.0 * uv.y, 12.0 - 3.0 * uv.x - 20.0 * uv.y);
-    return xyz_d65_to_rgb(select(shape * luminance / shape.y, vec3f(0.0), luv.x < 1e-5));
+    return select(shape * luminance / shape.y, vec3f(0.0), luv.x < 1e-5);
+}
+
+fn luv2rgb(luv: vec3f) -> vec3f {
+    return xyz_d65_to_rgb(luv2xyz(luv));
 }
 
 fn lchuv2rgb(lch: vec3f) -> vec3f {

@@ -1,10 +1,11 @@
 use super::export::{self, Language};
 use super::program::{Program, SpaceSet};
 use super::*;
-use crate::color::Space;
-use crate::color::plane::{Cut, Plane};
+use crate::color::mix::HueWay;
+use crate::color::plane::{Cut, DIMMED, Plane};
 use crate::color::solid::Orbit;
 use crate::color::wheel::{Shape, Wheel};
+use crate::color::{Color, Space};
 use crate::picture::profile::Profile;
 use crate::picture::view::{Pyramid, Window};
 use crate::picture::{Adjustment, Picture};
@@ -154,7 +155,36 @@ fn a_plane_dims_what_lies_outside_srgb() {
     let mut batch = Batch::default();
     batch.field(square(100.0), 0.0, Color32::BLACK, Field::plane(&plane));
     let picture = gpu.render(batch.into_shape(), [100; 2], 1.0).unwrap();
-    assert_eq!([picture.get_pixel(55, 37)[0] > 230, picture.get_pixel(98, 20)[0] == 51], [true; 2]);
+    assert_eq!([picture.get_pixel(55, 37)[0] > 230, (48..=51).contains(&picture.get_pixel(98, 20)[0])], [true; 2]);
+}
+
+#[test]
+#[ignore = "needs a graphics adapter; run scripts/test"]
+fn a_dimmed_color_keeps_its_hue() {
+    const SIZE: [u32; 2] = [100; 2];
+    let [gpu, _] = targets();
+    for profile in [None, Some(std::sync::Arc::new(crate::monitor::Profile::display_p3()))] {
+        gpu.set_profile(profile.clone());
+        let monitor = if profile.is_some() { Space::DisplayP3 } else { Space::Srgb };
+        let hues = [30.0, 110.0, 145.0, 200.0, 255.0, 290.0, 330.0];
+        for (space, hue) in
+            [Space::Oklch, Space::Lch, Space::Lchuv].into_iter().flat_map(|space| hues.map(|hue| (space, hue)))
+        {
+            let plane = Plane { space, through: [0.0, 0.0, hue, 0.0], axes: Cut::SameHue.axes(space) };
+            let picture = agreement::render_field(&gpu, Field::plane_as_track(&plane), SIZE).unwrap();
+            // Down the right edge. Near black and white, too few levels are left to hold a hue.
+            for y in 20..80 {
+                let pixel = picture.get_pixel(99, y).0.map(|byte| f64::from(byte) / 255.0 / DIMMED);
+                let color = plane.at(crate::color::plane::pixel_place([94, y], SIZE));
+                let is_dimmed = color.gamut() == crate::color::Gamut::Beyond;
+                let shown = Color::from_coords(monitor, pixel).to_vec3(space)[2];
+                assert!(
+                    !is_dimmed || HueWay::Shorter.arc(hue, shown).abs() < 15.0,
+                    "{space} {hue} is {shown} in row {y}"
+                );
+            }
+        }
+    }
 }
 
 #[test]

@@ -25,6 +25,24 @@ pub const CONTRAST_LINE_OPACITY: f64 = 0.85;
 /// A contrast line is white where luminance + 0.05 is below this, and black elsewhere.
 pub const WHITE_LINE_BELOW: f64 = 0.3;
 
+/// Whose hue a dimmed color keeps.
+#[derive(Clone, Copy)]
+enum HueModel {
+    Oklab,
+    Lab,
+    Luv,
+}
+
+impl HueModel {
+    fn of(space: Space) -> Self {
+        match space {
+            Space::Lab | Space::Lch | Space::LabD65 => Self::Lab,
+            Space::Luv | Space::Lchuv => Self::Luv,
+            _ => Self::Oklab,
+        }
+    }
+}
+
 shader_inputs! {
     struct FieldInputs {
         /// The channels at the bottom left, in the shader's units.
@@ -37,6 +55,8 @@ shader_inputs! {
         space: u32,
         has_hue: bool,
         hue_slot: u32,
+        /// A [`HueModel`].
+        hue_model: u32,
         /// At the left and the right.
         alphas: [f64; 2],
         /// How many flat steps a blend has. A smooth one has none.
@@ -71,6 +91,8 @@ static FIELD_FILE: WgslFile = WgslFile {
     source: include_str!("../../../shaders/field.wgsl"),
     constants: &[
         ("DIMMED", Constant::Scalar(DIMMED)),
+        ("OKLAB_HUE", Constant::Scalar(HueModel::Oklab as u32 as f64)),
+        ("LUV_HUE", Constant::Scalar(HueModel::Luv as u32 as f64)),
         ("LINEAR_TO_P3", Constant::Matrix(rgb::P3_MODEL.to_linear_srgb().inverse())),
         ("LINEAR_TO_REC2020", Constant::Matrix(rgb::REC2020_MODEL.to_linear_srgb().inverse())),
         ("HUE_SHARE", Constant::Scalar(HUE_SHARE)),
@@ -128,6 +150,7 @@ impl Field {
             space: self.space as u32,
             has_hue: hue_slot.is_some(),
             hue_slot: hue_slot.unwrap_or(0) as u32,
+            hue_model: HueModel::of(self.space) as u32,
             alphas: self.alphas,
             steps: if let Kind::Blend { steps: Some(count) } = self.kind { count as f64 } else { 0.0 },
             backdrop: rgb_of(backdrop),
