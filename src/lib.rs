@@ -73,7 +73,7 @@ pub use notation::ParseError;
 #[doc(hidden)]
 pub mod internal {
     pub use crate::desktop::clipboard::{Contents, CopyError};
-    pub use crate::desktop::eyedropper::Event as PickEvent;
+    pub use crate::desktop::eyedropper::{Event as PickEvent, Reading};
     pub use crate::desktop::hotkey::{HotkeyError, Shortcut};
     pub use crate::desktop::profiles::ProfileChoice;
     pub use crate::desktop::{Abilities, Desktop, FileDialogAnswer, FileDialogRequest, Native, Outcome, Request};

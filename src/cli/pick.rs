@@ -147,7 +147,7 @@ fn pick_and_save(request: Request, mut listener: impl FnMut(&Event) -> ControlFl
             let mut said = BTreeSet::new();
             events.into_iter().flat_map(save).filter(|message| said.insert(message.clone())).for_each(complain);
         });
-        eyedropper::pick_with_events(request, &mut move |event| {
+        eyedropper::pick(request, &mut move |event| {
             let flow = listener(&event);
             _ = sender.send(event);
             flow

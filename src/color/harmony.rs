@@ -42,17 +42,3 @@ impl Harmony {
         self.entry().1.iter().map(turn).collect()
     }
 }
-
-pub const TONES: [u16; 11] = [50, 100, 200, 300, 400, 500, 600, 700, 800, 900, 950];
-
-/// Eleven tones in equal steps of Oklch lightness, with the color's hue and its share of the chroma that sRGB allows.
-pub fn tonal_scale(color: Color) -> [Color; 11] {
-    const LIGHTEST: f64 = 0.97;
-    const DARKEST: f64 = 0.27;
-    let [hue, saturation, _] = color.mapped().to_vec3(Space::Okhsl);
-    std::array::from_fn(|step| {
-        let lightness = LIGHTEST + (DARKEST - LIGHTEST) * step as f64 / 10.0;
-        let level = Color::from_vec3(Space::Oklab, [lightness, 0.0, 0.0]).to_vec3(Space::Okhsl)[2];
-        Color::from_vec3(Space::Okhsl, [hue, saturation, level]).fitted()
-    })
-}

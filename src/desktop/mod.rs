@@ -96,7 +96,7 @@ impl Desktop for Native {
     }
 
     fn pick(&self, request: Request, on_event: &dyn Fn(eyedropper::Event)) -> Outcome {
-        eyedropper::pick_with_events(request, &mut |event| {
+        eyedropper::pick(request, &mut |event| {
             on_event(event);
             ControlFlow::Continue(())
         })

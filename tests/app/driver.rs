@@ -1,44 +1,18 @@
+use crate::script::{Script, Scripted};
 use egui::{Event, Key, Modifiers, PointerButton, Pos2, Rect, Role, Vec2, vec2};
-use egui_kittest::kittest::Queryable;
+use egui_kittest::kittest::{NodeT, Queryable};
 use egui_kittest::{Harness, HarnessBuilder};
-use std::collections::VecDeque;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex};
 use std::time::{Duration, Instant};
 use tintwell::Color;
-use tintwell::internal::{App, Choice, CopyError, Desktop, Outcome, Question, Request, Store};
+use tintwell::internal::{App, Closes, FileDialogAnswer, Store};
 
 pub const TAB_KEYS: [Key; 5] = [Key::Num1, Key::Num2, Key::Num3, Key::Num4, Key::Num5];
 
-/// Answers from lists that the test fills. With none left, the user cancels.
-#[derive(Default)]
-pub struct Script {
-    pub copied: Vec<String>,
-    pub refuses_copies: bool,
-    pub picks: VecDeque<Outcome>,
-    pub files: VecDeque<Choice>,
-}
-
-struct Scripted(Arc<Mutex<Script>>);
-
-impl Desktop for Scripted {
-    fn copy(&self, text: &str) -> Result<(), CopyError> {
-        let mut script = self.0.lock().unwrap();
-        if script.refuses_copies {
-            return Err(CopyError::NotTaken);
-        }
-        script.copied.push(text.to_owned());
-        Ok(())
-    }
-
-    fn pick(&self, _: Request, preview: &dyn Fn(Color)) -> Outcome {
-        ["orchid", "teal"].into_iter().for_each(|passed| preview(passed.parse().unwrap()));
-        self.0.lock().unwrap().picks.pop_front().unwrap_or(Outcome::Cancelled)
-    }
-
-    fn choose_file(&self, _: &Question) -> Choice {
-        self.0.lock().unwrap().files.pop_front().unwrap_or(Choice::Cancelled)
-    }
+pub fn hex(color: Color) -> String {
+    let [r, g, b, _] = color.to_rgba8();
+    format!("#{r:02x}{g:02x}{b:02x}")
 }
 
 pub struct Driver {
@@ -59,16 +33,29 @@ impl Driver {
     }
 
     pub fn start(builder: HarnessBuilder<App>, folder: Arc<tempfile::TempDir>) -> Self {
-        let script = Arc::<Mutex<Script>>::default();
+        Self::start_with(builder, folder, Script::default())
+    }
+
+    pub fn on(script: Script) -> Self {
+        Self::start_with(Harness::builder(), Arc::new(tempfile::tempdir().unwrap()), script)
+    }
+
+    fn start_with(builder: HarnessBuilder<App>, folder: Arc<tempfile::TempDir>, script: Script) -> Self {
+        let script = Arc::new(Mutex::new(script));
         let mut store = Store::in_folder(&folder.path().join("store"));
-        let (session, library) = store.load();
+        let saved = store.load();
         let builder = builder.with_size(vec2(1280.0, 800.0)).with_step_dt(0.05).allow_missing_glyphs();
         let harness =
-            builder.build_eframe(|cc| App::new(cc, store, session, library, Arc::new(Scripted(script.clone()))));
+            builder.build_eframe(|cc| App::new(cc, store, saved, Arc::new(Scripted(script.clone()))));
         Self { harness, script, folder }
     }
 
-    pub fn restart(self) -> Self {
+    pub fn close(&mut self) -> Vec<String> {
+        self.harness.state_mut().close().iter().map(|error| format!("{error:#}")).collect()
+    }
+
+    pub fn restart(mut self) -> Self {
+        assert_eq!(self.close(), [""; 0]);
         drop(self.harness);
         Self::start(Harness::builder(), self.folder)
     }
@@ -82,8 +69,7 @@ impl Driver {
     }
 
     pub fn hex(&self) -> String {
-        let [r, g, b, _] = self.color().to_rgba8();
-        format!("#{r:02x}{g:02x}{b:02x}")
+        hex(self.color())
     }
 
     pub fn settle(&mut self) {
@@ -100,7 +86,7 @@ impl Driver {
     pub fn until(&mut self, what: &str, is_so: impl Fn(&Self) -> bool) {
         let start = Instant::now();
         while !is_so(self) {
-            assert!(start.elapsed() < Duration::from_secs(60), "gave up waiting for {what}");
+            assert!(start.elapsed() < Duration::from_secs(30), "gave up waiting for {what} in {:?}", self.labels());
             std::thread::sleep(Duration::from_millis(5));
             self.harness.step();
         }
@@ -115,10 +101,78 @@ impl Driver {
         self.until(words, |driver| driver.shows(words));
     }
 
-    pub fn rect(&self, label: &str) -> Rect {
-        self.harness.get_by_label(label).rect()
+    pub fn labels(&self) -> Vec<String> {
+        let nodes = self.harness.root().children_recursive().map(|node| node.accesskit_node());
+        nodes.filter_map(|node| node.label().or(node.value())).collect()
     }
 
+    pub fn focused(&self) -> Option<String> {
+        self.harness.root().children_recursive().find(|node| node.is_focused()).and_then(|node| node.accesskit_node().label())
+    }
+
+    /// Of the control of this name, or else of the text. Of several it is the last, since menus come last.
+    #[track_caller]
+    pub fn rect(&self, label: &str) -> Rect {
+        let found = self.harness.query_all_by_label(label).max_by_key(|node| node.accesskit_node().role() != Role::Label);
+        found.unwrap_or_else(|| panic!("no {label:?} in {:?}", self.labels())).rect()
+    }
+
+    #[track_caller]
+    pub fn assert_shows(&self, words: &str) {
+        assert!(self.shows(words), "no {words:?} in {:?}", self.labels());
+    }
+
+    pub fn click_with(&mut self, button: PointerButton, modifiers: Modifiers, pos: Pos2) {
+        self.harness.hover_at(pos);
+        for pressed in [true, false] {
+            self.harness.event_modifiers(Event::PointerButton { pos, button, pressed, modifiers }, modifiers);
+        }
+        self.harness.run_steps(8);
+    }
+
+    /// Chooses from the context menu of a control.
+    #[track_caller]
+    pub fn choose(&mut self, label: &str, items: &[&str]) {
+        self.click_with(PointerButton::Secondary, Modifiers::NONE, self.rect(label).center());
+        self.click_each(items);
+    }
+
+    #[track_caller]
+    pub fn click_each(&mut self, labels: &[&str]) {
+        for label in labels {
+            self.click(label);
+        }
+    }
+
+    #[track_caller]
+    pub fn drag_onto(&mut self, from: &str, onto: &str) {
+        let (from, onto) = (self.rect(from).center(), self.rect(onto).center());
+        self.drag(&[from, from.lerp(onto, 0.5), onto]);
+    }
+
+    pub fn double_click_at(&mut self, at: Pos2) {
+        self.harness.hover_at(at);
+        [true, false, true, false].into_iter().for_each(|pressed| self.button(at, pressed));
+        self.harness.run_steps(8);
+    }
+
+    /// Each palette as its swatches' names.
+    pub fn swatch_names(&self) -> Vec<String> {
+        let palettes = self.app().editor().library().palettes.iter();
+        palettes.map(|palette| palette.swatches.iter().map(|swatch| swatch.name.as_str()).collect::<Vec<_>>().join(",")).collect()
+    }
+
+    /// The swatches of all palettes, as hex.
+    pub fn swatch_colors(&self) -> Vec<String> {
+        let swatches = self.app().editor().library().palettes.iter().flat_map(|palette| palette.swatches.iter());
+        swatches.map(|swatch| hex(swatch.color)).collect()
+    }
+
+    pub fn recents(&self) -> Vec<String> {
+        self.app().editor().recents().iter().map(|&color| hex(color)).collect()
+    }
+
+    #[track_caller]
     pub fn click(&mut self, label: &str) {
         self.click_at(self.rect(label).center());
     }
@@ -190,7 +244,6 @@ impl Driver {
     }
 
     pub fn value(&self, slider: &str) -> f64 {
-        use egui_kittest::kittest::NodeT;
         self.harness.get_by_role_and_label(Role::Slider, slider).accesskit_node().numeric_value().unwrap()
     }
 
@@ -209,7 +262,7 @@ impl Driver {
     /// Makes this file the answer to the next dialog.
     pub fn will_choose(&self, name: impl AsRef<Path>) -> PathBuf {
         let path = self.folder.path().join(name);
-        self.script.lock().unwrap().files.push_back(Choice::File(path.clone()));
+        self.script.lock().unwrap().files.push_back(FileDialogAnswer::File(path.clone()));
         path
     }
 }

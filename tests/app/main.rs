@@ -6,5 +6,6 @@ mod driver;
 mod image;
 mod palette;
 mod picker;
+mod script;
 mod snapshots;
 mod storm;

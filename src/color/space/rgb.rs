@@ -114,10 +114,6 @@ pub fn encode(linear: f64) -> f64 {
     Curve::SRGB.encode(linear)
 }
 
-pub fn prophoto_encode(linear: f64) -> f64 {
-    Curve::PROPHOTO.encode(linear)
-}
-
 static FILE: WgslFile = WgslFile {
     source: include_str!("../../../shaders/space/rgb.wgsl"),
     constants: &[("LUMINANCE", Constant::Vector(LUMINANCE))],

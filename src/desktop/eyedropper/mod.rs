@@ -120,18 +120,8 @@ impl<E: std::error::Error> From<E> for Error {
     }
 }
 
-/// Waits until the user has finished or cancelled. `on_pick` gets each color at once, the last included.
-pub fn pick(request: Request, on_pick: &dyn Fn(Color)) -> Outcome {
-    pick_with_events(request, &mut |event| {
-        if let Event::Picked { color, .. } = event {
-            on_pick(color);
-        }
-        ControlFlow::Continue(())
-    })
-}
-
-/// Like [`pick`], for a caller that wants every event, or may want to stop early.
-pub fn pick_with_events(request: Request, listener: Listener) -> Outcome {
+/// Waits until the user has finished or cancelled. `listener` hears each pick at once, and may stop early.
+pub fn pick(request: Request, listener: Listener) -> Outcome {
     let mut has_picked = false;
     let result = run(&request, &mut |event| {
         has_picked |= matches!(event, Event::Picked { .. });

@@ -31,7 +31,6 @@ pub enum Form {
 }
 
 pub struct Cells {
-    pub whole: Rect,
     pub name: Rect,
     /// In an expanded row, what the space is good for.
     pub about: Option<Rect>,
@@ -87,6 +86,6 @@ impl Form {
         };
         let [star, round_trip, hide] = [star, round_trip, hide].map(|cell| cell.is_positive().then_some(cell));
         let about = (self == Self::Expanded && has_middle).then_some(middle);
-        Cells { whole, name, about, channels, channel_lines, text, star, round_trip, hide }
+        Cells { name, about, channels, channel_lines, text, star, round_trip, hide }
     }
 }

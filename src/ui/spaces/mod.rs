@@ -5,7 +5,7 @@ mod round_trip;
 mod row;
 
 use super::shell::Shell;
-use super::widgets::{self, Icon, Underlay, focus};
+use super::widgets::{self, Icon, Underlay};
 use super::{layout, theme};
 use crate::color::space::Family;
 use crate::color::{Role, Space};
