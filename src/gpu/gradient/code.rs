@@ -42,20 +42,26 @@ fn vector(values: &[f64]) -> String {
     format!("vec{}f({})", values.len(), values.iter().copied().map(number).collect::<Vec<_>>().join(", "))
 }
 
-/// Declares variables with the values of the first piece. Each later piece replaces them from where it starts.
-fn piecewise(pieces: impl Iterator<Item = (f64, Vec<(&'static str, String)>)>) -> String {
-    let piece = |(index, (start, values)): (usize, (f64, Vec<(&str, String)>))| {
+/// The variables that describe a gradient from `start` on, each with its WGSL value.
+struct Piece {
+    start: f64,
+    values: Vec<(&'static str, String)>,
+}
+
+/// Declares the variables with the values of the first piece. Each later piece replaces them from where it starts.
+fn piecewise(pieces: impl Iterator<Item = Piece>) -> String {
+    let code = |(index, Piece { start, values })| {
         let keyword = if index == 0 { "var " } else { "" };
         let statements: String = values.iter().map(|(name, value)| format!("{keyword}{name} = {value};\n")).collect();
         if index == 0 { statements } else { format!("if t >= {} {{\n{statements}}}\n", number(start)) }
     };
-    pieces.enumerate().map(piece).collect()
+    pieces.enumerate().map(code).collect()
 }
 
 fn stepped(colors: &[Color]) -> String {
     let piece = |(step, color): (usize, &Color)| {
         let [r, g, b] = color.mapped().to_vec3(Space::Srgb);
-        (step as f64 / colors.len() as f64, vec![("color", vector(&[r, g, b, color.alpha()]))])
+        Piece { start: step as f64 / colors.len() as f64, values: vec![("color", vector(&[r, g, b, color.alpha()]))] }
     };
     piecewise(colors.iter().enumerate().map(piece)) + "return color;"
 }
@@ -75,7 +81,7 @@ fn smooth(spans: &[Span], space: Space) -> String {
             ("last", channels(blend.to)),
         ];
         values.extend((!is_opaque).then(|| ("alphas", vector(&blend.alphas))));
-        (start, values)
+        Piece { start, values }
     };
     let mixing = if is_opaque {
         "const alpha = 1.0; let channels = mix(first, last, along);".to_owned()
