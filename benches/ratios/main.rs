@@ -6,6 +6,7 @@ mod commands;
 mod forms;
 mod frames;
 mod kernel;
+mod palettes;
 #[path = "../../tests/support/screen.rs"]
 #[expect(dead_code, reason = "the tests use more of it")]
 mod screen;
@@ -15,11 +16,12 @@ use image::{Rgb, RgbImage};
 use std::time::Instant;
 
 const TINTWELL: &str = env!("CARGO_BIN_EXE_tintwell");
-const SECTIONS: [(&str, fn()); 8] = [
+const SECTIONS: [(&str, fn()); 9] = [
     ("frames", frames::costs),
     ("growth", frames::growth),
     ("window", window::run),
     ("convert", commands::convert),
+    ("palettes", palettes::run),
     ("adjust", commands::adjust),
     ("kernel", kernel::run),
     ("forms", forms::on_cpu),

@@ -4,4 +4,4 @@ mod atomic;
 mod text;
 
 pub use atomic::{Existing, TEMPORARY_PREFIX, WriteError, write_atomically};
-pub use text::{Lines, decode, line_at, lines, with_line_feeds};
+pub use text::{Lines, decode, is_legacy, line_at, lines, with_line_feeds};

@@ -13,11 +13,25 @@ fn utf16(start: &[u8]) -> Option<&'static Encoding> {
     }
 }
 
-/// What is not valid UTF-8 is taken to be Windows-1252.
+/// What is not UTF-8 is taken to be Windows-1252, unless it is UTF-8 with a few stray bytes.
 fn narrow(bytes: &[u8]) -> Cow<'_, str> {
     let bytes = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes);
-    let utf8 = UTF_8.decode_without_bom_handling_and_without_replacement(bytes);
-    utf8.unwrap_or_else(|| WINDOWS_1252.decode_without_bom_handling(bytes).0)
+    if let Some(text) = UTF_8.decode_without_bom_handling_and_without_replacement(bytes) {
+        return text;
+    }
+    let sound: usize = bytes.utf8_chunks().map(|chunk| chunk.valid().chars().filter(|c| !c.is_ascii()).count()).sum();
+    if sound < bytes.utf8_chunks().count() {
+        return WINDOWS_1252.decode_without_bom_handling(bytes).0;
+    }
+    let parts = bytes
+        .utf8_chunks()
+        .flat_map(|chunk| [chunk.valid().into(), WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0]);
+    parts.collect::<String>().into()
+}
+
+/// Whether [`decode`] has to guess at the encoding.
+pub fn is_legacy(bytes: &[u8]) -> bool {
+    utf16(bytes).is_none() && str::from_utf8(bytes).is_err()
 }
 
 pub fn decode(bytes: &[u8]) -> Cow<'_, str> {

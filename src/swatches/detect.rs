@@ -65,7 +65,12 @@ pub fn read(bytes: &[u8], ending: &str) -> Result<Import, Fault> {
             if is_table_sized && text.contains(|c| c < '\t') {
                 indexed::read_raw(bytes)
             } else if !text.contains('\0') {
-                read_text(&files::with_line_feeds(&text), ending)
+                let mut import = read_text(without_fence(&files::with_line_feeds(&text)), ending)?;
+                let has_accents = import.palette.swatches().any(|swatch| !swatch.name.is_ascii());
+                if has_accents && files::is_legacy(bytes) {
+                    import.notes.push("it is not valid UTF-8, so check the letters of its names".to_owned());
+                }
+                Ok(import)
             } else if ending == "act" {
                 Err(Cause::Expected("a color table of 768 or 772 bytes").into())
             } else {
@@ -73,6 +78,16 @@ pub fn read(bytes: &[u8], ending: &str) -> Result<Import, Fault> {
             }
         }
     }
+}
+
+/// What is copied from a chat or a README often comes inside a Markdown code block.
+fn without_fence(text: &str) -> &str {
+    let inner = text
+        .trim()
+        .strip_prefix("```")
+        .and_then(|rest| rest.strip_suffix("```"))
+        .filter(|inner| !inner.contains("```"));
+    inner.and_then(|inner| inner.find('\n').map(|end| &inner[end..])).unwrap_or(text)
 }
 
 fn read_text(text: &str, ending: &str) -> Result<Import, Fault> {

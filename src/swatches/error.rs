@@ -39,7 +39,7 @@ pub enum Cause {
     Limit(&'static str, usize),
     #[error("its references take too long to follow; save it with plain values")]
     TooManyReferences,
-    #[error("this is not a palette format that Tintwell reads")]
+    #[error("it holds binary data, and is not in a palette format that Tintwell reads")]
     Unknown,
     /// What the file is, and what to do instead.
     #[error("this is {_0}, which is not read as a palette; {_1}")]

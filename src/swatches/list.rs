@@ -98,6 +98,13 @@ fn parse_line(line: &str) -> Option<Line<'_>> {
     if let Some((name, color)) = before.or_else(after) {
         return Some(Line::Named { name: name.trim_matches(GAPS).trim_end_matches(" -"), color });
     }
+    if let [r, g, b, _, ..] = items[..]
+        && [r, g, b].iter().all(|byte| byte.parse::<u8>().is_ok())
+        && let Some((color, name)) = line.find(char::is_alphabetic).map(|at| line.split_at(at))
+        && is_name(name)
+    {
+        return Some(Line::Named { name, color: color.trim_matches(GAPS) });
+    }
     // Any other notation of one color, but not a declaration that has one in it, nor a word such as `add`.
     let is_alone = !line.contains(['#', '<'])
         && line.matches([':', '=']).count() != 1
@@ -109,7 +116,8 @@ pub fn fit(text: &str) -> Fit {
     let (mut fitting, mut numeric, mut others) = (0, 0, 0);
     for (_, line) in rows(text).take(MAX_SWATCHES) {
         // Rows of bare numbers are a table's, whose scale is decided for all of them at once.
-        numeric += usize::from(Number::parse_list(line).is_some());
+        numeric +=
+            usize::from(Number::parse_list(line.split(char::is_alphabetic).next().unwrap_or(line).trim()).is_some());
         match parse_line(line) {
             Some(_) => fitting += 1,
             None if scan::has_literal(line) => return Fit::None,

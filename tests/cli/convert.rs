@@ -81,3 +81,19 @@ fn mix_fills_a_missing_component_from_the_other_end() {
         run(&["mix", "oklch(0.5 none 30)", "oklch(0.5 0.1 90)", "--in", "oklch", "--steps", "3", "--to", "oklch"], b"");
     assert_eq!(ran.out.lines().nth(1), Some("oklch(0.5 0.1 60)"));
 }
+
+#[test]
+fn an_ambiguous_argument_says_how_it_was_read() {
+    let ran = run(&["convert", "--to", "hex", "0x80112233", "red", "QColor(\"#80112233\")"], b"");
+    assert_eq!((&*ran.out, &*ran.err), ("#11223380\n#ff0000\n#11223380\n", "tintwell: color 1: read as ARGB\n"));
+}
+
+#[test]
+fn a_palette_shows_its_groups_and_converts_to_standard_output() {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("a.csv"), "group,name,hex\nbrand,50,#123\n").unwrap();
+    let run = |words: &str| crate::run_in(folder.path(), &words.split(' ').collect::<Vec<_>>(), b"");
+    assert!(run("palette show a.csv --json").out.ends_with("\"name\":\"50\",\"group\":\"brand\"}\n"));
+    assert_eq!(run("palette convert a.csv - --format scss").out, "$brand-50: #112233;\n");
+    assert!(run("palette convert a.csv -").err.contains("add --format") && !folder.path().join("-").exists());
+}

@@ -62,9 +62,9 @@ impl<'a> Values<'a> {
             color = color.with_alpha(opacity.share(full));
         }
         let modifier = node.get("$extensions").and_then(|extensions| extensions.get("studio.tokens")?.get("modify"));
-        let kind = modifier
-            .and_then(|modifier| modifier.text_of("type"))
-            .or_else(|| node.get("mix").filter(|mix| mix.is_object()).map(|_| "mix".into()));
+        let kind = modifier.and_then(|modifier| modifier.text_of("type")).or_else(|| {
+            node.get("mix").filter(|mix| mix.is_object() && node.get("original").is_none()).map(|_| "mix".into())
+        });
         match (kind.as_deref(), modifier.and_then(|modifier| modifier.get("value"))) {
             (Some("alpha"), Some(amount)) => color = color.with_alpha(self.number(amount, origin)?.share(1.0)),
             (Some(kind), _) => {

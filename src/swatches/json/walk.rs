@@ -177,7 +177,8 @@ impl<'a> Walk<'a> {
 
     fn object(&mut self, node: Node<'a>, mut place: Place<'_>) -> Result<(), Cause> {
         match entry::declared_type(node) {
-            Some(kind) if is_among(kind.trim(), "color colour") => place.kind = Kind::Color,
+            Some(kind) if kind.trim().is_empty() => {}
+            Some(kind) if is_among(kind.trim_matches([' ', '.']), "color colour") => place.kind = Kind::Color,
             // Plain records use `type` for anything.
             Some(_) if !place.is_listed || node.get("$type").is_some() => place.kind = Kind::Other,
             _ => {}

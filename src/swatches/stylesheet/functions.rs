@@ -33,7 +33,10 @@ fn nested(value: &str, depth: usize) -> Result<Color, Problem> {
     if name.ends_with("gradient") || depth == DEEPEST {
         return Err(Problem::NoColor);
     }
-    let arguments: Vec<_> = literal::split_outside(arguments, |c| c == ',').take(8).collect();
+    let arguments: Vec<_> = literal::split_outside(arguments, |c| c == ',').take(64).collect();
+    if let Some(item) = looked_up(&name, &arguments) {
+        return nested(item, depth + 1);
+    }
     // A function that derives a color takes one first, which `calc()` and `blur()` do not.
     match arguments.first().map_or(Err(Problem::NoColor), |first| nested(first, depth + 1)) {
         Ok(first) if !literal::is_among(&name, "color-mix light-dark") => {
@@ -43,6 +46,24 @@ fn nested(value: &str, depth: usize) -> Result<Color, Problem> {
         _ if notation::is_color_function(&name) || is_misspelt(&name) => Ok(notation::read(value)?.color),
         _ if literal::is_among(&name, "map-get map.get if") && value.contains('#') => Err(Problem::Function(name)),
         _ => Err(Problem::NoColor),
+    }
+}
+
+/// The item that Sass's `map.get()` or Less's `extract()` takes out of a map or a list.
+fn looked_up<'a>(name: &str, arguments: &[&'a str]) -> Option<&'a str> {
+    let unquoted = |key: &'a str| key.trim().trim_matches(['"', '\'']);
+    match (name, arguments) {
+        ("map-get" | "map.get", &[map, wanted]) => {
+            let entries = literal::split_outside(map.strip_prefix('(')?.strip_suffix(')')?, |c| c == ',');
+            let (_, value) =
+                entries.filter_map(|entry| entry.split_once(':')).find(|(key, _)| unquoted(key) == unquoted(wanted))?;
+            Some(value.trim())
+        }
+        ("extract" | "nth" | "list.nth", [items @ .., position]) => {
+            let index = position.parse::<usize>().ok()?.checked_sub(1)?;
+            items.iter().flat_map(|items| literal::split_outside(items, char::is_whitespace)).nth(index)
+        }
+        _ => None,
     }
 }
 
@@ -74,9 +95,12 @@ fn derived(name: &str, color: Color, rest: &[&str], depth: usize) -> Option<Colo
         "desaturate" => shifted(1, -amount.value),
         "lighten" => shifted(2, amount.value),
         "darken" => shifted(2, -amount.value),
-        // Less has these built in, and Bootstrap defines the same for Sass.
+        // Less has these built in, and Bootstrap defines them for Sass, with one that does either.
         "tint" | "tint-color" => mix(Color::from_rgb8([255; 3]), color, amount.share(100.0))?,
         "shade" | "shade-color" => mix(Color::from_rgb8([0; 3]), color, amount.share(100.0))?,
+        "shift-color" => {
+            mix(Color::from_rgb8([if amount.value > 0.0 { 0 } else { 255 }; 3]), color, amount.share(100.0).abs())?
+        }
         _ => return None,
     })
 }

@@ -100,6 +100,8 @@ fn may_be_color(value: &str) -> bool {
     match terms[..] {
         _ if value.len() > notation::MAX_BYTES => false,
         [only] => !only.starts_with(|c: char| c.is_ascii_digit()) && !only.starts_with("url("),
+        // Tailwind puts an empty variable after a color.
+        [_, last] if last.starts_with("var(") => true,
         [_, _, _] | [_, _, _, _] => terms.iter().all(is_channel),
         _ => value.starts_with("#{") || literal::call(value).is_some(),
     }

@@ -1,9 +1,10 @@
 //! The rules that declare variables, and which of them a `var()` in another can see.
 
-use crate::swatches::collector::clip;
+use crate::swatches::collector::{Budget, clip};
 use crate::swatches::error::Cause;
 use crate::swatches::literal::{is_among, split_outside};
 use crate::swatches::{MAX_SWATCHES, scope};
+use std::cell::OnceCell;
 use std::collections::HashMap;
 
 /// At-rules that do not change where their contents apply.
@@ -17,10 +18,15 @@ impl ScopeId {
     pub const TOP: Self = Self(0);
 }
 
+/// The length of the selectors that fit, then the number of at-rules that hold. Closer is greater.
+pub type Closeness = (usize, usize);
+
 pub struct Scopes<'a> {
     /// The parent and the prelude of each. Rules with the same ones share a scope.
     all: Vec<(ScopeId, &'a str)>,
     ids: HashMap<(ScopeId, &'a str), ScopeId>,
+    /// Each scope under each of its innermost selectors, sorted. Those that fit the root are under the empty one.
+    by_selector: OnceCell<Vec<(&'a str, ScopeId)>>,
 }
 
 pub fn is_name_char(c: char) -> bool {
@@ -52,7 +58,7 @@ fn encloses(outer: &str, inner: &str) -> bool {
 
 impl<'a> Scopes<'a> {
     pub fn new() -> Self {
-        Self { all: vec![(ScopeId::TOP, "")], ids: HashMap::new() }
+        Self { all: vec![(ScopeId::TOP, "")], ids: HashMap::new(), by_selector: OnceCell::new() }
     }
 
     pub fn enter(&mut self, parent: ScopeId, prelude: &'a str) -> Result<ScopeId, Cause> {
@@ -82,7 +88,7 @@ impl<'a> Scopes<'a> {
     }
 
     /// About how many steps it takes to look through a scope's preludes.
-    pub fn cost(&self, scope: ScopeId) -> usize {
+    fn cost(&self, scope: ScopeId) -> usize {
         self.preludes(scope).map(|prelude| 1 + prelude.len() / 64).sum::<usize>().max(1)
     }
 
@@ -90,19 +96,57 @@ impl<'a> Scopes<'a> {
         self.preludes(scope).any(|prelude| prelude.starts_with("@function"))
     }
 
-    /// How closely a property that `source` declares applies in `user`, or `None` if it does not. Closer is greater.
-    pub fn closeness(&self, source: ScopeId, user: ScopeId) -> Option<(usize, usize)> {
+    fn with_selector(&self, wanted: &str) -> impl Iterator<Item = ScopeId> {
+        let index = self.by_selector.get_or_init(|| {
+            let mut index = Vec::new();
+            for scope in (0..self.all.len() as u32).map(ScopeId) {
+                let innermost = self.preludes(scope).find(|prelude| !prelude.starts_with('@')).unwrap_or(":root");
+                index.extend(
+                    selectors(innermost).map(|selector| (if is_root(selector) { "" } else { selector }, scope)),
+                );
+            }
+            index.sort_unstable();
+            index
+        });
+        let rest = &index[index.partition_point(|&(selector, _)| selector < wanted)..];
+        rest[..rest.partition_point(|&(selector, _)| selector == wanted)].iter().map(|&(_, scope)| scope)
+    }
+
+    /// The scopes whose properties apply in `user`, each with how close it is.
+    ///
+    /// A framework has thousands of rules, so only those whose selector is a part of the user's are compared with it.
+    pub fn applying_in(&self, user: ScopeId, budget: &Budget) -> Vec<(Closeness, ScopeId)> {
+        let mut parts = vec![""];
+        for own in self.own_selectors(user).take(4) {
+            let is_edge = |&at: &usize| {
+                own[at..].starts_with([' ', '.', '[', ':', '#', '>', ')']) || own[..at].ends_with([' ', '(', '>'])
+            };
+            let inner = own.char_indices().skip(1).map(|(at, _)| at).filter(is_edge).take(8);
+            let edges: Vec<_> = [0].into_iter().chain(inner).chain([own.len()]).collect();
+            for (index, &start) in edges.iter().enumerate() {
+                parts.extend(edges[index + 1..].iter().map(|&end| &own[start..end]));
+            }
+        }
+        budget.spend(parts.len());
+        let candidates = parts.into_iter().flat_map(|part| self.with_selector(part));
+        let affordable = candidates.take_while(|&source| budget.spend(self.cost(source) * self.cost(user)));
+        affordable.filter_map(|source| Some((self.closeness(source, user)?, source))).collect()
+    }
+
+    /// The first selector of each rule that a scope is in.
+    fn own_selectors(&self, scope: ScopeId) -> impl Iterator<Item = &'a str> {
+        self.preludes(scope).filter(|own| !own.starts_with('@')).filter_map(|own| selectors(own).next())
+    }
+
+    /// How closely a property that `source` declares applies in `user`, or `None` if it does not.
+    fn closeness(&self, source: ScopeId, user: ScopeId) -> Option<Closeness> {
         let (mut fit, mut conditions) = (0, 0);
         for prelude in self.preludes(source) {
             match at_keyword(prelude) {
                 Some("@theme") => {}
                 Some(_) => conditions += self.preludes(user).any(|own| own == prelude).then_some(1)?,
                 None => {
-                    let own: Vec<_> = self
-                        .preludes(user)
-                        .filter(|own| !own.starts_with('@'))
-                        .filter_map(|own| selectors(own).next())
-                        .collect();
+                    let own: Vec<_> = self.own_selectors(user).collect();
                     let fits = selectors(prelude).filter_map(|selector| {
                         if is_root(selector) {
                             Some(0)

@@ -1,7 +1,7 @@
 //! Replaces `var(--a)`, `$a` and `@a` with their values, each by the rules of its language.
 
 use super::parse::Declaration;
-use super::scopes::{ScopeId, Scopes, is_name_char};
+use super::scopes::{Closeness, ScopeId, Scopes, is_name_char};
 use crate::notation;
 use crate::swatches::collector::{Budget, LONGEST_CHAIN};
 use crate::swatches::literal;
@@ -19,6 +19,8 @@ pub enum Unresolved {
     Endless,
 }
 
+type Applying = Vec<(Closeness, ScopeId)>;
+
 pub struct Variables<'a> {
     text: &'a str,
     pub declarations: Vec<Declaration>,
@@ -31,6 +33,8 @@ pub struct Variables<'a> {
     /// Finished values, by declaration and by the scope that they were worked out for.
     known: RefCell<HashMap<(usize, ScopeId), String>>,
     known_bytes: Cell<usize>,
+    /// The latest scope that used a property of another, and the scopes that apply in it.
+    applying: RefCell<Option<(ScopeId, Applying)>>,
 }
 
 impl<'a> Variables<'a> {
@@ -44,6 +48,7 @@ impl<'a> Variables<'a> {
             sorted: OnceCell::new(),
             known: RefCell::default(),
             known_bytes: Cell::default(),
+            applying: RefCell::default(),
         }
     }
 
@@ -82,9 +87,12 @@ impl<'a> Variables<'a> {
     fn property(&self, name: &str, user: ScopeId) -> Option<usize> {
         let named = self.named(name);
         let closest = || {
-            let cost = |index: u32| self.scopes.cost(self.scope(index)) * self.scopes.cost(user);
-            let affordable = named.iter().take_while(|&&index| self.budget.spend(cost(index)));
-            let ranked = affordable.filter_map(|&index| Some((self.scopes.closeness(self.scope(index), user)?, index)));
+            let mut applying = self.applying.borrow_mut();
+            applying.take_if(|(known, _)| *known != user);
+            let (_, scopes) = applying.get_or_insert_with(|| (user, self.scopes.applying_in(user, &self.budget)));
+            let affordable = scopes.iter().take_while(|_| self.budget.spend(1));
+            let ranked =
+                affordable.filter_map(|&(closeness, scope)| Some((closeness, *self.within(named, scope).last()?)));
             ranked.max().map(|(_, index)| index)
         };
         self.within(named, user).last().copied().or_else(closest).map(|index| index as usize)

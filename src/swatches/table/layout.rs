@@ -198,9 +198,10 @@ fn unlabelled_channels(
     }
     let row_could_be_inks = |row: &Row| could_be_inks(&columns.iter().map(|&at| number(row, at)).collect::<Vec<_>>());
     match columns.len() {
-        3 => notes.push(
-            "there is no header, so three numbers were read as red, green and blue, or with percent signs as HSL",
-        ),
+        3 if number(&data[0], columns[1]).is_percent && !number(&data[0], columns[0]).is_percent => {
+            notes.push("there is no header, so three numbers were read as HSL")
+        }
+        3 => notes.push("there is no header, so three numbers were read as red, green and blue"),
         4 if data.iter().all(row_could_be_inks) => return Err(Cause::InksOrAlpha),
         4 => notes.push("there is no header, so four numbers were read as red, green, blue and alpha"),
         _ => return Err(Cause::UnnamedColumns),

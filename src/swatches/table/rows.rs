@@ -58,7 +58,10 @@ pub fn delimiter(text: &str, is_declared: bool) -> Option<Delimiter> {
         };
         lines.iter().filter(has_it).count()
     };
-    let runs = lines.iter().map(|line| number_runs(&line.split_whitespace().collect::<Vec<_>>()));
+    let runs = lines
+        .iter()
+        .filter(|line| !line.contains('#'))
+        .map(|line| number_runs(&line.split_whitespace().collect::<Vec<_>>()));
     let runs: Vec<_> = runs.map(|(first, last)| first.max(last)).filter(|&run| run >= 3).collect();
     // `255 250 250<tab>snow` is aligned with spaces, though it has a tab.
     let has_tabs_between_numbers =
