@@ -6,6 +6,7 @@ mod commands;
 mod forms;
 mod frames;
 mod kernel;
+mod palettes;
 #[path = "../../tests/support/screen.rs"]
 #[expect(dead_code, reason = "the tests use more of it")]
 mod screen;
@@ -21,6 +22,7 @@ const SECTIONS: [(&str, fn()); 9] = [
     ("growth", frames::growth),
     ("window", window::run),
     ("convert", commands::convert),
+    ("palettes", palettes::run),
     ("adjust", commands::adjust),
     ("kernel", kernel::run),
     ("forms", forms::on_cpu),
