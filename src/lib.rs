@@ -77,9 +77,9 @@ pub mod internal {
     pub use crate::desktop::hotkey::{HotkeyError, Shortcut};
     pub use crate::desktop::profiles::ProfileChoice;
     pub use crate::desktop::{Abilities, Desktop, FileDialogAnswer, FileDialogRequest, Native, Outcome, Request};
-    pub use crate::notation::Restater;
     pub use crate::gpu::set_profile;
     pub use crate::monitor::Profile;
+    pub use crate::notation::Restater;
     pub use crate::picture::{Adjustment, Picture, kernel};
     pub use crate::state::{CompareView, Session, Settings, Snapshot, Store, Tab};
     pub use crate::ui::{Answer, App, Closes, EditDialog, Opening};

@@ -6,7 +6,11 @@ mod commands;
 mod forms;
 mod frames;
 mod kernel;
+<<<<<<< HEAD
 mod loupe;
+=======
+mod palettes;
+>>>>>>> scales
 #[path = "../../tests/support/screen.rs"]
 #[expect(dead_code, reason = "the tests use more of it")]
 mod screen;
@@ -23,6 +27,7 @@ const SECTIONS: [(&str, fn()); 10] = [
     ("window", window::run),
     ("loupe", loupe::run),
     ("convert", commands::convert),
+    ("palettes", palettes::run),
     ("adjust", commands::adjust),
     ("kernel", kernel::run),
     ("forms", forms::on_cpu),

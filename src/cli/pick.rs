@@ -3,13 +3,13 @@
 use super::output::{FORMAT_HELP, Output};
 use super::{Status, complain};
 use crate::color::Color;
-use crate::desktop::{alert, clipboard};
 use crate::desktop::eyedropper::{self, Average, Event, Outcome, Reading, Repeat, Request};
 use crate::desktop::profiles::{self, ProfileChoice};
+use crate::desktop::{alert, clipboard};
 use crate::notation::Format;
 use crate::state::Store;
-use std::collections::BTreeSet;
 use anyhow::{Context, bail};
+use std::collections::BTreeSet;
 use std::ops::ControlFlow;
 
 #[derive(clap::Args)]
@@ -128,7 +128,9 @@ fn has_finished(outcome: Outcome) -> anyhow::Result<bool> {
 
 /// Returns what the user should be told.
 pub fn add_to_recent(color: Color) -> Vec<String> {
-    Store::of_user().add_recent(color).unwrap_or_else(|error| vec![format!("the color was not added to Recent: {error}")])
+    Store::of_user()
+        .add_recent(color)
+        .unwrap_or_else(|error| vec![format!("the color was not added to Recent: {error}")])
 }
 
 /// Picks, and saves each pick and each switch of reading on a thread, so that a slow folder does not hold up the loupe.

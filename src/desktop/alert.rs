@@ -43,7 +43,13 @@ mod platform {
         let body = quick_xml::escape::partial_escape(text);
         let hints = std::collections::HashMap::<&str, zbus::zvariant::Value<'_>>::new();
         let arguments = (super::TITLE, 0_u32, "tintwell", super::TITLE, &*body, Vec::<&str>::new(), hints, -1_i32);
-        bus.build()?.call_method(Some(SERVICE), "/org/freedesktop/Notifications", Some(SERVICE), "Notify", &arguments)?;
+        bus.build()?.call_method(
+            Some(SERVICE),
+            "/org/freedesktop/Notifications",
+            Some(SERVICE),
+            "Notify",
+            &arguments,
+        )?;
         Ok(())
     }
 

@@ -38,5 +38,8 @@ pub fn ask(dialog: rfd::FileDialog, request: &FileDialogRequest) -> FileDialogAn
         Some(name) => dialog.set_file_name(name).save_file(),
         None => dialog.pick_file(),
     };
-    path.map_or(if start.elapsed() < QUICKEST_CANCEL { FileDialogAnswer::Unavailable } else { FileDialogAnswer::Cancelled }, FileDialogAnswer::File)
+    path.map_or(
+        if start.elapsed() < QUICKEST_CANCEL { FileDialogAnswer::Unavailable } else { FileDialogAnswer::Cancelled },
+        FileDialogAnswer::File,
+    )
 }

@@ -58,7 +58,11 @@ pub trait Desktop: Send + Sync {
     /// Calls back with whether the desktop is dark, now and at each change, where the toolkit does not know.
     fn follow_color_scheme(&self, on_change: Box<dyn Fn(bool) + Send>);
     /// The shortcut works until the result is dropped.
-    fn register_shortcut(&self, shortcut: &Shortcut, on_press: Box<dyn Fn() + Send>) -> Result<Box<dyn Any>, HotkeyError>;
+    fn register_shortcut(
+        &self,
+        shortcut: &Shortcut,
+        on_press: Box<dyn Fn() + Send>,
+    ) -> Result<Box<dyn Any>, HotkeyError>;
 }
 
 /// The desktop that the program runs on.
@@ -110,7 +114,11 @@ impl Desktop for Native {
         color_scheme::follow(on_change);
     }
 
-    fn register_shortcut(&self, shortcut: &Shortcut, on_press: Box<dyn Fn() + Send>) -> Result<Box<dyn Any>, HotkeyError> {
+    fn register_shortcut(
+        &self,
+        shortcut: &Shortcut,
+        on_press: Box<dyn Fn() + Send>,
+    ) -> Result<Box<dyn Any>, HotkeyError> {
         Ok(Box::new(hotkey::register(shortcut, on_press)?))
     }
 }

@@ -163,7 +163,8 @@ mod tests {
     #[cfg(unix)]
     fn a_dangling_link_is_written_through_and_a_circle_of_links_is_refused() {
         let folder = tempfile::tempdir().unwrap();
-        let [link, middle, target, circle] = ["link", "middle", "target", "circle"].map(|name| folder.path().join(name));
+        let [link, middle, target, circle] =
+            ["link", "middle", "target", "circle"].map(|name| folder.path().join(name));
         for (to, from) in [("middle", &link), ("target", &middle), ("circle", &circle)] {
             std::os::unix::fs::symlink(to, from).unwrap();
         }

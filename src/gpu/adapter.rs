@@ -84,7 +84,8 @@ impl Search {
 
     /// Why the search has come to nothing.
     pub fn error(&self) -> AdapterError {
-        let failures: Vec<_> = self.progress().failures.iter().map(|(adapter, cause)| format!("{adapter}: {cause}")).collect();
+        let failures: Vec<_> =
+            self.progress().failures.iter().map(|(adapter, cause)| format!("{adapter}: {cause}")).collect();
         if failures.is_empty() { AdapterError::NoneFound } else { AdapterError::NoneWorks(failures) }
     }
 
@@ -138,7 +139,12 @@ fn display_devices() -> Vec<[u32; 2]> {
         read("enabled").filter(|state| state.trim() == "enabled")?;
         Some([id("device/device/vendor")?, id("device/device/device")?])
     };
-    std::fs::read_dir("/sys/class/drm").into_iter().flatten().flatten().filter_map(|entry| ids_of(entry.path())).collect()
+    std::fs::read_dir("/sys/class/drm")
+        .into_iter()
+        .flatten()
+        .flatten()
+        .filter_map(|entry| ids_of(entry.path()))
+        .collect()
 }
 
 /// Its name, back end, kind and driver.

@@ -85,7 +85,9 @@ impl Parser<'_> {
         let text = self.rest.trim_start();
         let digits = |text: &str| text.bytes().take_while(|byte| byte.is_ascii_digit() || *byte == b'.').count();
         let mut end = digits(text);
-        let exponent = ["e-", "e+", "e"].into_iter().find(|sign| text[end..].strip_prefix(sign).is_some_and(|rest| digits(rest) > 0));
+        let exponent = ["e-", "e+", "e"]
+            .into_iter()
+            .find(|sign| text[end..].strip_prefix(sign).is_some_and(|rest| digits(rest) > 0));
         if let Some(sign) = exponent {
             end += sign.len() + digits(&text[end + sign.len()..]);
         }

@@ -73,7 +73,9 @@ impl Restater {
             let mut guesses = Vec::new();
             if matches!(word.len(), 3 | 4 | 6 | 8) && word.chars().all(|c| c.is_ascii_hexdigit()) {
                 guesses = hex_digits(color);
-                guesses.sort_by_key(|digits| (digits.len() < word.len(), digits.len() % 4 != 0 && word.len() % 4 == 0, digits.len()));
+                guesses.sort_by_key(|digits| {
+                    (digits.len() < word.len(), digits.len() % 4 != 0 && word.len() % 4 == 0, digits.len())
+                });
                 if word.contains(char::is_uppercase) {
                     guesses.iter_mut().for_each(|digits| digits.make_ascii_uppercase());
                 }
@@ -91,7 +93,9 @@ impl Restater {
         let numbers: Vec<_> = self
             .runs(|c| c.is_ascii_digit() || matches!(c, '.' | '-'))
             .filter(|range| !self.text[..range.start].ends_with(|c: char| c.is_alphabetic() || c == '#'))
-            .filter_map(|range| self.meaning_of(range.clone()).map(|(index, unit)| (range, wanted[index] / unit, index)))
+            .filter_map(|range| {
+                self.meaning_of(range.clone()).map(|(index, unit)| (range, wanted[index] / unit, index))
+            })
             .collect();
         // A typed language may refuse `1` where `1.0` stood.
         let are_floats = numbers.iter().all(|(range, ..)| self.text[range.clone()].contains('.'));
@@ -127,7 +131,10 @@ impl Restater {
     /// In the formats that write the model's color as the model begins, for a color that needs a part more.
     fn in_like_format(&self, color: Color) -> impl Iterator<Item = String> {
         let outline = |text: &str| -> String {
-            text.chars().filter(|c| c.is_alphabetic() || matches!(c, ',' | '(' | '#')).collect::<String>().to_lowercase()
+            text.chars()
+                .filter(|c| c.is_alphabetic() || matches!(c, ',' | '(' | '#'))
+                .collect::<String>()
+                .to_lowercase()
         };
         let formats = BUILT_IN.iter().map(|entry| entry.format()).chain(Space::ALL.iter().copied().map(Format::from));
         formats
@@ -153,7 +160,11 @@ fn hex_digits(color: Color) -> Vec<String> {
 }
 
 fn is_same(read: Color, wanted: Color) -> bool {
-    let is_near = if wanted.in_srgb() { read.to_rgba8() == wanted.to_rgba8() && read.in_srgb() } else { read.delta_e_ok(wanted) < CLOSE_ENOUGH };
+    let is_near = if wanted.in_srgb() {
+        read.to_rgba8() == wanted.to_rgba8() && read.in_srgb()
+    } else {
+        read.delta_e_ok(wanted) < CLOSE_ENOUGH
+    };
     is_near && to_byte(read.alpha()) == to_byte(wanted.alpha())
 }
 
@@ -208,7 +219,8 @@ mod tests {
     #[test]
     fn every_format_that_can_be_read_restates_a_color_rightly() {
         let formats = BUILT_IN.iter().map(|entry| entry.format()).chain(Space::ALL.iter().copied().map(Format::from));
-        let models: Vec<_> = formats.filter_map(|format| Restater::new(&format.write("#c86432".parse().unwrap())).ok()).collect();
+        let models: Vec<_> =
+            formats.filter_map(|format| Restater::new(&format.write("#c86432".parse().unwrap())).ok()).collect();
         assert!(models.len() > Space::ALL.len());
         for model in models {
             for color in ["#000000", "#010100", "#ffffff", "#1e90ff", "#80808080"] {

@@ -47,7 +47,16 @@ pub struct Editor {
 
 impl Editor {
     pub fn new(document: Document, recents: Recents) -> Self {
-        Self { document, open: None, undo: VecDeque::new(), redo: Vec::new(), recents, before_pick: None, link: None, revision: 0 }
+        Self {
+            document,
+            open: None,
+            undo: VecDeque::new(),
+            redo: Vec::new(),
+            recents,
+            before_pick: None,
+            link: None,
+            revision: 0,
+        }
     }
 
     pub fn document(&self) -> &Document {
@@ -86,7 +95,9 @@ impl Editor {
         if let Some(color) = link.color(&self.document) {
             // Within a drag that has just added a stop, this belongs to the drag's step.
             match self.open {
-                Some(OpenStep { gesture: Some(Gesture::StopPosition), .. }) => self.document.apply(ColorEdit::Replace(color).into()),
+                Some(OpenStep { gesture: Some(Gesture::StopPosition), .. }) => {
+                    self.document.apply(ColorEdit::Replace(color).into())
+                }
                 _ => self.apply(ColorEdit::Replace(color)),
             }
             self.link = Some(link);

@@ -12,11 +12,11 @@ mod settings;
 mod store;
 
 pub use document::{Document, Edit, GradientEdit};
-pub use link::Link;
 pub use editor::Editor;
 pub use library::{
     Entry, Id, Library, LibraryEdit, PaletteEdit, Place, SavedGroup, SavedPalette, SavedSwatch, SavedTemplate, Section,
 };
+pub use link::Link;
 pub use pick::{ColorEdit, Pick};
 pub use recents::Recents;
 pub use saver::{Saver, SaverEvent};

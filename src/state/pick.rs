@@ -110,7 +110,10 @@ impl Pick {
         let (shown, plain) = (self.view(space).coords(), self.color.shown_in(space).coords());
         let slots = [space.hue_index(), idle_saturation(edited, space)].into_iter().flatten();
         let from_memory = slots.filter(|&slot| {
-            edited.is_grey() && !edited.is_typed(slot) && edited.coords()[slot] == shown[slot] && shown[slot] != plain[slot]
+            edited.is_grey()
+                && !edited.is_typed(slot)
+                && edited.coords()[slot] == shown[slot]
+                && shown[slot] != plain[slot]
         });
         from_memory.fold(edited, |color, slot| color.with_channel(slot, plain[slot]))
     }

@@ -52,7 +52,7 @@ pub struct Shared {
 impl Snapshot {
     pub fn of(editor: &Editor, settings: &Settings) -> Self {
         let Document { previous, partner, role, .. } = *editor.document();
-let gradient = editor.document().gradient.clone();
+        let gradient = editor.document().gradient.clone();
         let (color, recents, settings) = (editor.color(), editor.recents().clone(), settings.clone());
         let session = Session { color, previous, gradient, partner, role, recents, settings };
         Self { session, library: editor.library().clone() }
@@ -79,7 +79,8 @@ let gradient = editor.document().gradient.clone();
 
     /// Does to this snapshot what [`Editor::rebase`] does to the current document.
     pub(super) fn rebase(&mut self, base: &Shared, theirs: &Shared) {
-        self.library = Arc::new(Library::merge(&base.library, &self.library, &theirs.library, super::library::Winner::Ours));
+        self.library =
+            Arc::new(Library::merge(&base.library, &self.library, &theirs.library, super::library::Winner::Ours));
         self.session.recents = Recents::merge(&base.recents, &self.session.recents, &theirs.recents);
     }
 }

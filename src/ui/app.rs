@@ -5,14 +5,14 @@ use super::compare::Compare;
 use super::contrast::Contrast;
 use super::export::Exports;
 use super::file_dialog::Purpose;
+use super::global_shortcut::GlobalShortcut;
 use super::image::ImageTab;
 use super::import::{self, Found};
 use super::input::InputQueue;
 use super::layout::Layout;
+use super::monitor::MonitorFollower;
 use super::palette::{self, PaletteTab};
 use super::picker::Picker;
-use super::global_shortcut::GlobalShortcut;
-use super::monitor::MonitorFollower;
 use super::recovery::Closes;
 use super::screen_pick::{ScreenPick, Trigger};
 use super::shell::{FocusedText, Shell};
@@ -22,8 +22,8 @@ use super::top_bar::{self, Pane};
 use super::viewport::Viewport;
 use super::widgets::{self, focus, pointer, scroll};
 use super::{Opening, help, swatch, theme};
-use crate::desktop::{self, Desktop};
 use crate::desktop::profiles::ProfileChoice;
+use crate::desktop::{self, Desktop};
 use crate::gpu::Batch;
 use crate::state::{ColorEdit, Editor, Link, Saver, SaverEvent, Settings, Snapshot, Store, Tab};
 use egui::{CentralPanel, Context, Event, Frame, Key, Margin, Modifiers, Panel, Rect, Ui};
@@ -131,7 +131,9 @@ impl App {
         for event in ctx.input(|input| input.events.clone()) {
             match event {
                 Event::Paste(text) if !is_covered && !ctx.text_edit_focused() => self.paste(&text),
-                Event::MiddleClickPaste { text, .. } if !is_covered && !widgets::is_over_field(ctx) => self.paste(&text),
+                Event::MiddleClickPaste { text, .. } if !is_covered && !widgets::is_over_field(ctx) => {
+                    self.paste(&text)
+                }
                 Event::PasteImage(picture) if !is_covered => self.paste_picture(picture),
                 Event::WindowFocused(true) => self.saver.look_for_changes(),
                 _ => {}
@@ -182,7 +184,8 @@ impl App {
                 self.pane_to_focus = Some(Pane::Tab);
             }
             Command::SwitchPane => {
-                let is_in_tab = focus::focused_rect(&shell.ctx).is_some_and(|rect| self.tab_area.contains(rect.center()));
+                let is_in_tab =
+                    focus::focused_rect(&shell.ctx).is_some_and(|rect| self.tab_area.contains(rect.center()));
                 self.pane = if is_in_tab { Pane::Picker } else { Pane::Tab };
                 self.pane_to_focus = Some(self.pane);
                 focus::show_ring(&shell.ctx);
@@ -196,9 +199,8 @@ impl App {
     fn panels(&mut self, ui: &mut Ui) {
         let layout = Layout::of(ui, self.shell.settings.compact);
         let bar = Panel::top("bar").exact_size(top_bar::HEIGHT).resizable(false);
-        bar.frame(Frame::new().inner_margin(Margin::symmetric(theme::MARGIN, 0))).show(ui, |ui| {
-            top_bar::show(ui, &mut self.shell, layout, &mut self.pane, self.screen_pick.is_picking())
-        });
+        bar.frame(Frame::new().inner_margin(Margin::symmetric(theme::MARGIN, 0)))
+            .show(ui, |ui| top_bar::show(ui, &mut self.shell, layout, &mut self.pane, self.screen_pick.is_picking()));
         let shows_tab = match layout {
             Layout::Compact => false,
             Layout::OnePane => self.pane == Pane::Tab,
@@ -249,7 +251,9 @@ impl App {
         match self.shell.file_dialog.show(ctx) {
             Some((Purpose::Open, path)) => self.open(Opening::File(path)),
             Some((Purpose::ImportPalette, path)) => self.import_palette(path),
-            Some((Purpose::MonitorProfile, path)) => self.shell.choose_profile(ProfileChoice::File(std::path::absolute(&path).unwrap_or(path))),
+            Some((Purpose::MonitorProfile, path)) => {
+                self.shell.choose_profile(ProfileChoice::File(std::path::absolute(&path).unwrap_or(path)))
+            }
             Some((Purpose::Save(export), path)) => self.exports.start(ctx, export, path, &mut self.shell.notices),
             None => {}
         }

@@ -93,15 +93,15 @@ impl Command {
             return (*event == Event::Copy).then_some(Self::Copy);
         };
         let of_keys = |key: Key, modifiers: Modifiers| {
-            let is_pressed = |keys: &KeyboardShortcut| keys.logical_key == key && modifiers.matches_exact(keys.modifiers);
+            let is_pressed =
+                |keys: &KeyboardShortcut| keys.logical_key == key && modifiers.matches_exact(keys.modifiers);
             let listed = COMMANDS.iter().find(|(_, shortcuts, _)| shortcuts.iter().any(is_pressed));
             let format = FORMAT_KEYS.iter().position(|&digit| digit == key && modifiers.matches_exact(Modifiers::ALT));
             listed.map(|&(command, ..)| command).or(format.map(Self::CopyAs))
         };
         // On AZERTY the digits need Shift, and their keys otherwise give signs, so they count by their place.
         let digit = physical_key.filter(|key| FORMAT_KEYS.contains(key));
-        let command =
-            of_keys(key, modifiers).or_else(|| of_keys(digit?, Modifiers { shift: false, ..modifiers }))?;
+        let command = of_keys(key, modifiers).or_else(|| of_keys(digit?, Modifiers { shift: false, ..modifiers }))?;
         (!repeat || matches!(command, Self::Undo | Self::Redo)).then_some(command)
     }
 }

@@ -28,7 +28,9 @@ type Written = anyhow::Result<Vec<String>>;
 impl Export {
     fn write(self, path: &Path) -> Written {
         Ok(match self {
-            Self::Plane(plane) => picture::plane::save(&plane, PLANE_SIDE, path, Existing::Replace).map(|()| Vec::new())?,
+            Self::Plane(plane) => {
+                picture::plane::save(&plane, PLANE_SIDE, path, Existing::Replace).map(|()| Vec::new())?
+            }
             Self::Palette(palette, format) => in_words(&format.save(&palette, path, Existing::Replace)?),
             Self::Picture(pyramid, adjustment) => {
                 let target = Target::new(path, Existing::Replace)?;

@@ -75,7 +75,10 @@ impl FileDialog {
 
 impl TypedPath {
     fn show(&mut self, ui: &mut egui::Ui, is_saving: bool) -> Option<PathBuf> {
-        widgets::paragraph(ui, "This desktop has no file dialog. Type the path, or install xdg-desktop-portal or zenity.");
+        widgets::paragraph(
+            ui,
+            "This desktop has no file dialog. Type the path, or install xdg-desktop-portal or zenity.",
+        );
         let field = widgets::field(ui, "Path", ui.available_width(), TextEdit::singleline(&mut self.text));
         // The sheet's first pass only measures it, and takes no focus.
         if self.is_new && !ui.is_sizing_pass() {

@@ -119,7 +119,8 @@ impl App {
             settings.blends.retain(|&shown| shown != space);
             settings.blends.insert(0, space);
         }
-        let strip = space.map_or(String::new(), |space| format!(", which a browser draws as the {} strip", space.label()));
+        let strip =
+            space.map_or(String::new(), |space| format!(", which a browser draws as the {} strip", space.label()));
         self.shell.notices.done_with_notes(format!("Pasted a gradient{strip}"), &notes);
         self.shell.editor.apply(Edit::Gradient(GradientEdit::Replace(gradient)));
     }
@@ -207,18 +208,23 @@ pub fn show_drop_target(ctx: &Context, area: Rect, tab: Tab) {
     let Some(file) = ctx.input(|input| input.raw.hovered_files.first().cloned()) else { return };
     let extension = file.path.as_deref().and_then(Path::extension).map(|ending| ending.to_ascii_lowercase());
     let words = match extension.as_ref().and_then(|ending| ending.to_str()) {
-        Some("png") if tab == Tab::Palette => "Drop to import a strip of swatches, or to open a picture in the Image tab",
+        Some("png") if tab == Tab::Palette => {
+            "Drop to import a strip of swatches, or to open a picture in the Image tab"
+        }
         Some(ending) if EXTENSIONS.contains(&ending) => "Drop to open the picture in the Image tab",
         _ => "Drop to import it as a new palette",
     };
     let area = area.shrink(theme::GAP_LARGE);
-    Area::new(Id::unique("drop target")).order(Order::Foreground).fixed_pos(area.min).interactable(false).show(ctx, |ui| {
-        let tokens = theme::of(ui);
-        let (fill, edge) = (tokens.panel.gamma_multiply(0.94), Stroke::new(2.0, tokens.text));
-        ui.painter().rect(area, theme::RADIUS_CARD, fill, edge, StrokeKind::Inside);
-        ui.set_min_size(area.size());
-        widgets::within(ui, "words", area.shrink(theme::GAP_LARGE), |ui| {
-            ui.centered_and_justified(|ui| ui.add(egui::Label::new(egui::RichText::new(words).heading()).wrap()))
-        });
-    });
+    Area::new(Id::unique("drop target")).order(Order::Foreground).fixed_pos(area.min).interactable(false).show(
+        ctx,
+        |ui| {
+            let tokens = theme::of(ui);
+            let (fill, edge) = (tokens.panel.gamma_multiply(0.94), Stroke::new(2.0, tokens.text));
+            ui.painter().rect(area, theme::RADIUS_CARD, fill, edge, StrokeKind::Inside);
+            ui.set_min_size(area.size());
+            widgets::within(ui, "words", area.shrink(theme::GAP_LARGE), |ui| {
+                ui.centered_and_justified(|ui| ui.add(egui::Label::new(egui::RichText::new(words).heading()).wrap()))
+            });
+        },
+    );
 }

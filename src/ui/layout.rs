@@ -12,7 +12,9 @@ pub enum Layout {
     Compact,
     /// The left column or a tab, since there is no room for both.
     OnePane,
-    Split { column_width: f32 },
+    Split {
+        column_width: f32,
+    },
 }
 
 impl Layout {

@@ -71,17 +71,20 @@ impl Notices {
         area.show(ctx, |ui| {
             ui.set_width(WIDTH.min(room.x));
             let most_height = room.y / 2.0;
-            ScrollArea::vertical().max_height(most_height).min_scrolled_height(most_height).stick_to_bottom(true).show(ui, |ui| {
-                if let Some(cause) = &self.save_failure {
-                    card(ui, Icon::TriangleAlert, &format!("Changes are not being saved: {cause}."), |_| false);
-                }
-                let dismiss = |ui: &mut Ui| widgets::small_icon_button(ui, Icon::X, "Dismiss").clicked();
-                self.warnings.retain(|text| !card(ui, Icon::TriangleAlert, text, dismiss));
-                if let Some(Passing { icon, text, until: Some(until) }) = &self.passing {
-                    card(ui, *icon, text, |_| false);
-                    ctx.request_repaint_after_secs((until - now) as f32);
-                }
-            });
+            ScrollArea::vertical().max_height(most_height).min_scrolled_height(most_height).stick_to_bottom(true).show(
+                ui,
+                |ui| {
+                    if let Some(cause) = &self.save_failure {
+                        card(ui, Icon::TriangleAlert, &format!("Changes are not being saved: {cause}."), |_| false);
+                    }
+                    let dismiss = |ui: &mut Ui| widgets::small_icon_button(ui, Icon::X, "Dismiss").clicked();
+                    self.warnings.retain(|text| !card(ui, Icon::TriangleAlert, text, dismiss));
+                    if let Some(Passing { icon, text, until: Some(until) }) = &self.passing {
+                        card(ui, *icon, text, |_| false);
+                        ctx.request_repaint_after_secs((until - now) as f32);
+                    }
+                },
+            );
         });
     }
 }

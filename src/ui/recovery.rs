@@ -59,7 +59,12 @@ pub struct Guarded<A: Closes> {
 
 impl<A: Closes> Guarded<A> {
     /// What closing fails to save is put in `unsaved`.
-    pub fn new(cc: &eframe::CreationContext<'_>, app: A, device: DeviceWatch, unsaved: Rc<RefCell<Vec<String>>>) -> Self {
+    pub fn new(
+        cc: &eframe::CreationContext<'_>,
+        app: A,
+        device: DeviceWatch,
+        unsaved: Rc<RefCell<Vec<String>>>,
+    ) -> Self {
         if let Some(state) = &cc.wgpu_render_state {
             let (loss, ctx) = (device.loss.clone(), cc.egui_ctx.clone());
             state.device.set_device_lost_callback(move |reason, message| {

@@ -45,7 +45,8 @@ impl ScreenPick {
         }
         let (settings, viewport) = (&shell.settings, shell.ctx.input(|input| input.viewport().clone()));
         // Showing the window again would take the focus from the program that the user means to paste into.
-        let is_in_front = trigger == Trigger::Window || (viewport.focused == Some(true) && viewport.minimized != Some(true));
+        let is_in_front =
+            trigger == Trigger::Window || (viewport.focused == Some(true) && viewport.minimized != Some(true));
         let hides = settings.hide_while_picking && shell.abilities.can_hide_window && is_in_front;
         if hides {
             shell.ctx.send_viewport_cmd(ViewportCommand::Visible(false));
@@ -78,7 +79,11 @@ impl ScreenPick {
         running.task.reports().for_each(|event| take(shell, event, running.copies));
         let Some(outcome) = outcome else { return };
         if let Some(Hidden { position }) = self.0.take().and_then(|running| running.hidden) {
-            let commands = [Some(ViewportCommand::Visible(true)), position.map(ViewportCommand::OuterPosition), Some(ViewportCommand::Focus)];
+            let commands = [
+                Some(ViewportCommand::Visible(true)),
+                position.map(ViewportCommand::OuterPosition),
+                Some(ViewportCommand::Focus),
+            ];
             commands.into_iter().flatten().for_each(|command| shell.ctx.send_viewport_cmd(command));
         }
         match outcome.unwrap_or_else(|panic| Outcome::Failed(panic.to_string())) {

@@ -11,7 +11,9 @@ use crate::color::gradient::MAX_STOPS;
 use crate::desktop::profiles::ProfileChoice;
 use crate::desktop::{Abilities, Desktop, FileDialogRequest};
 use crate::notation::Format;
-use crate::state::{ColorEdit, Edit, Editor, Entry, GradientEdit, LibraryEdit, PaletteEdit, SavedPalette, Settings, Tab};
+use crate::state::{
+    ColorEdit, Edit, Editor, Entry, GradientEdit, LibraryEdit, PaletteEdit, SavedPalette, Settings, Tab,
+};
 use crate::swatches::{Group, MAX_SWATCHES, Swatch};
 use egui::Context;
 use std::sync::Arc;
@@ -65,7 +67,8 @@ impl Shell {
     }
 
     pub fn profile_choice(&self) -> ProfileChoice {
-        let of_settings = || if self.abilities.converts_colors { ProfileChoice::Auto } else { self.settings.profile.clone() };
+        let of_settings =
+            || if self.abilities.converts_colors { ProfileChoice::Auto } else { self.settings.profile.clone() };
         self.profile_flag.clone().unwrap_or_else(of_settings)
     }
 
@@ -147,7 +150,8 @@ impl Shell {
 
     /// `stem`, with a number if the open palette has a group of that name.
     pub fn unused_group_name(&self, stem: &str) -> String {
-        let is_free = |name: &String| self.palette().is_none_or(|palette| palette.groups.iter().all(|group| group.name != *name));
+        let is_free =
+            |name: &String| self.palette().is_none_or(|palette| palette.groups.iter().all(|group| group.name != *name));
         let numbered = (2..).map(|number| format!("{stem}-{number}"));
         [stem.to_owned()].into_iter().chain(numbered).find(is_free).unwrap_or_default()
     }

@@ -1,14 +1,14 @@
 //! The one swatch widget. Wherever a color shows, it has the same menu, and can be dragged to whatever takes a color.
 
 use super::shell::{FocusedText, Shell};
-use super::{theme, widgets};
 use super::widgets::focus::{self, Arrows};
+use super::{theme, widgets};
 use crate::color::Color;
 use crate::color::contrast::PairRole;
 use crate::state::{ColorEdit, Edit, GradientEdit};
 use egui::{
-    Context, CursorIcon, DragAndDrop, Id, Key, LayerId, Modifiers, Order, Rect, Response, Role, Sense, Stroke, StrokeKind,
-    Ui, Vec2, WidgetInfo, vec2,
+    Context, CursorIcon, DragAndDrop, Id, Key, LayerId, Modifiers, Order, Rect, Response, Role, Sense, Stroke,
+    StrokeKind, Ui, Vec2, WidgetInfo, vec2,
 };
 
 const GHOST_SIZE: Vec2 = vec2(40.0, 28.0);
@@ -78,7 +78,12 @@ impl<'a> Swatch<'a> {
     }
 
     /// Returns whether the user chose to remove it.
-    pub fn context_menu(self, owner: &Response, shell: &mut Shell, more_items: impl FnOnce(&mut Ui, &mut Shell)) -> bool {
+    pub fn context_menu(
+        self,
+        owner: &Response,
+        shell: &mut Shell,
+        more_items: impl FnOnce(&mut Ui, &mut Shell),
+    ) -> bool {
         let mut is_removed = false;
         widgets::context_menu(owner, |ui| {
             widgets::set_menu_width(ui, MENU_WIDTH);

@@ -1,9 +1,7 @@
 //! The chrome: neutral greys named by role, the fonts, and egui's style made from them.
 
 use egui::epaint::text::{FallbackRequest, FontData, FontDefinitions, FontProvider, FontTweak, VariationCoords};
-use egui::{
-    Color32, Context, FontFamily, FontId, Margin, Shadow, Stroke, Style, TextStyle, Theme, vec2,
-};
+use egui::{Color32, Context, FontFamily, FontId, Margin, Shadow, Stroke, Style, TextStyle, Theme, vec2};
 use egui_system_font_provider::SystemFontProvider;
 use std::sync::{Arc, LazyLock};
 

@@ -22,13 +22,13 @@ pub fn level_of(settings: &Settings) -> WindowLevel {
 
 /// Applies the theme of the settings, and has "System" follow the desktop.
 pub fn start_theme(shell: &Shell) {
-        let Shell { ctx, settings, .. } = shell;
-        set_theme(ctx, settings.theme);
-        let follower = ctx.clone();
-        shell.desktop.follow_color_scheme(Box::new(move |is_dark| {
-            follower.options_mut(|options| options.fallback_theme = egui::Theme::from_dark_mode(is_dark));
-            follower.request_repaint();
-        }));
+    let Shell { ctx, settings, .. } = shell;
+    set_theme(ctx, settings.theme);
+    let follower = ctx.clone();
+    shell.desktop.follow_color_scheme(Box::new(move |is_dark| {
+        follower.options_mut(|options| options.fallback_theme = egui::Theme::from_dark_mode(is_dark));
+        follower.request_repaint();
+    }));
 }
 
 fn set_theme(ctx: &Context, theme: Theme) {
@@ -94,7 +94,8 @@ impl Viewport {
             settings.window_size = unzoomed;
         }
         if let Some(frame) = viewport.outer_rect {
-            settings.window_position = Some([frame.left(), frame.top()].map(|v| (v * ctx.pixels_per_point()).round() as i32));
+            settings.window_position =
+                Some([frame.left(), frame.top()].map(|v| (v * ctx.pixels_per_point()).round() as i32));
         }
     }
 

@@ -74,7 +74,9 @@ pub fn open(opening: Option<Opening>, profile: Option<ProfileChoice>) -> Result<
         let mut app = App::new(cc, store, saved, desktop);
         app.shell.profile_flag = profile;
         if recovery::has_restarted() {
-            app.shell.notices.tell("The graphics device was reset, so the window was opened again. Your work is saved.");
+            app.shell
+                .notices
+                .tell("The graphics device was reset, so the window was opened again. Your work is saved.");
         }
         opening.into_iter().for_each(|opening| app.open(opening));
         app
@@ -87,7 +89,8 @@ pub fn open(opening: Option<Opening>, profile: Option<ProfileChoice>) -> Result<
 /// Lets the user change one color, and returns their answer.
 pub fn edit(text: Restater, profile: Option<ProfileChoice>) -> Result<Answer, WindowError> {
     let settings = Store::of_user().peek_session().unwrap_or_default().settings;
-    let viewport = ViewportBuilder::default().with_inner_size(edit_dialog::SIZE).with_window_level(WindowLevel::AlwaysOnTop);
+    let viewport =
+        ViewportBuilder::default().with_inner_size(edit_dialog::SIZE).with_window_level(WindowLevel::AlwaysOnTop);
     let answer = Rc::new(Cell::new(Answer::Cancelled));
     run("Edit color", viewport, std::env::args_os().skip(1).collect(), |cc, desktop| {
         let mut dialog = EditDialog::new(cc, text, settings, desktop, answer.clone());

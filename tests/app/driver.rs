@@ -45,8 +45,7 @@ impl Driver {
         let mut store = Store::in_folder(&folder.path().join("store"));
         let saved = store.load();
         let builder = builder.with_size(vec2(1280.0, 800.0)).with_step_dt(0.05).allow_missing_glyphs();
-        let harness =
-            builder.build_eframe(|cc| App::new(cc, store, saved, Arc::new(Scripted(script.clone()))));
+        let harness = builder.build_eframe(|cc| App::new(cc, store, saved, Arc::new(Scripted(script.clone()))));
         Self { harness, script, folder }
     }
 
@@ -107,13 +106,18 @@ impl Driver {
     }
 
     pub fn focused(&self) -> Option<String> {
-        self.harness.root().children_recursive().find(|node| node.is_focused()).and_then(|node| node.accesskit_node().label())
+        self.harness
+            .root()
+            .children_recursive()
+            .find(|node| node.is_focused())
+            .and_then(|node| node.accesskit_node().label())
     }
 
     /// Of the control of this name, or else of the text. Of several it is the last, since menus come last.
     #[track_caller]
     pub fn rect(&self, label: &str) -> Rect {
-        let found = self.harness.query_all_by_label(label).max_by_key(|node| node.accesskit_node().role() != Role::Label);
+        let found =
+            self.harness.query_all_by_label(label).max_by_key(|node| node.accesskit_node().role() != Role::Label);
         found.unwrap_or_else(|| panic!("no {label:?} in {:?}", self.labels())).rect()
     }
 
@@ -159,7 +163,9 @@ impl Driver {
     /// Each palette as its swatches' names.
     pub fn swatch_names(&self) -> Vec<String> {
         let palettes = self.app().editor().library().palettes.iter();
-        palettes.map(|palette| palette.swatches.iter().map(|swatch| swatch.name.as_str()).collect::<Vec<_>>().join(",")).collect()
+        palettes
+            .map(|palette| palette.swatches.iter().map(|swatch| swatch.name.as_str()).collect::<Vec<_>>().join(","))
+            .collect()
     }
 
     /// The swatches of all palettes, as hex.

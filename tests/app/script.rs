@@ -93,7 +93,11 @@ impl Desktop for Scripted {
         self.0.lock().unwrap().on_color_scheme = Some(on_change);
     }
 
-    fn register_shortcut(&self, shortcut: &Shortcut, on_press: Box<dyn Fn() + Send>) -> Result<Box<dyn Any>, HotkeyError> {
+    fn register_shortcut(
+        &self,
+        shortcut: &Shortcut,
+        on_press: Box<dyn Fn() + Send>,
+    ) -> Result<Box<dyn Any>, HotkeyError> {
         if shortcut.to_string() == TAKEN_SHORTCUT {
             return Err(HotkeyError::Taken(shortcut.clone()));
         }

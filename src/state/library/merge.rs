@@ -52,13 +52,13 @@ fn merge_palettes(palette: Versions<'_, SavedPalette>) -> SavedPalette {
         name: palette.field(|palette| &palette.name),
         groups: merge_lists(palette.of(|palette| &palette.groups[..]), |group| SavedGroup {
             name: group.field(|group| &group.name),
-scale: group.field(|group| &group.scale),
+            scale: group.field(|group| &group.scale),
         }),
         swatches: merge_lists(palette.of(|palette| &palette.swatches[..]), |swatch| SavedSwatch {
             name: swatch.field(|swatch| &swatch.name),
             color: swatch.field(|swatch| &swatch.color),
             group: swatch.field(|swatch| &swatch.group),
-step: swatch.field(|swatch| &swatch.step),
+            step: swatch.field(|swatch| &swatch.step),
         }),
     }
 }

@@ -124,7 +124,9 @@ impl SavedPalette {
     /// A name for a swatch that makes sense outside its group, such as `brand-500`. It may be empty.
     pub fn full_name(&self, swatch: &SavedSwatch) -> String {
         match swatch.group.and_then(|id| self.group(id)) {
-            Some(group) if swatch.name.starts_with(|c: char| c.is_ascii_digit()) => format!("{}-{}", group.name, swatch.name),
+            Some(group) if swatch.name.starts_with(|c: char| c.is_ascii_digit()) => {
+                format!("{}-{}", group.name, swatch.name)
+            }
             _ => swatch.name.clone(),
         }
     }
@@ -153,7 +155,12 @@ impl SavedPalette {
     pub fn to_palette(&self, wanted: impl Fn(&Entry<SavedSwatch>) -> bool) -> Palette {
         let groups = self.sections().into_iter().map(|section| Group {
             name: section.group.map(|group| group.name.clone()).unwrap_or_default(),
-            swatches: section.swatches.iter().filter(|swatch| wanted(swatch)).map(|swatch| swatch.to_swatch()).collect(),
+            swatches: section
+                .swatches
+                .iter()
+                .filter(|swatch| wanted(swatch))
+                .map(|swatch| swatch.to_swatch())
+                .collect(),
         });
         Palette { name: self.name.clone(), groups: groups.filter(|group| !group.swatches.is_empty()).collect() }
     }
@@ -167,7 +174,8 @@ impl SavedPalette {
                     self.groups.push_mut(Entry::new(SavedGroup { name: name.clone(), scale: None })).id
                 })
             });
-            let saved = swatches.into_iter().map(|Swatch { name, color }| SavedSwatch { name, color, group, step: None });
+            let saved =
+                swatches.into_iter().map(|Swatch { name, color }| SavedSwatch { name, color, group, step: None });
             self.swatches.extend(saved.map(Entry::new));
         }
     }

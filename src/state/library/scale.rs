@@ -65,7 +65,8 @@ impl SavedPalette {
             if present.clone().any(|swatch| swatch.step.is_some_and(|step| step.index == index)) {
                 continue;
             }
-            let before = present.find(|swatch| swatch.step.is_some_and(|step| step.index > index)).map(|swatch| swatch.id);
+            let before =
+                present.find(|swatch| swatch.step.is_some_and(|step| step.index > index)).map(|swatch| swatch.id);
             let swatch = SavedSwatch { name, color, group, step: Some(ScaleStep { index, is_edited: false }) };
             self.insert(vec![Entry::new(swatch)], Place { group, before });
         }

@@ -49,7 +49,8 @@ pub fn show(ui: &mut Ui, shell: &mut Shell, height: f32) {
         let hue = view.coords()[slot];
         let asked = focus::as_slider(&response, || format!("{} hue circle", space.label()), hue, [0.0, 360.0], 1.0);
         let turn = f64::from(focus::arrows(&response, Arrows::Sideways, 10.0).x + scroll::notches(&response, 10.0));
-        let thumb = Rect::from_center_size(pointer::position(strip, [hue / 360.0, 0.5]), vec2(theme::GAP, strip.height()));
+        let thumb =
+            Rect::from_center_size(pointer::position(strip, [hue / 360.0, 0.5]), vec2(theme::GAP, strip.height()));
         let dragged = pointer::dragged_thumb(ui, &response, thumb)
             .map(|at| (pointer::place(strip, at)[0].clamp(0.0, 1.0) * 360.0, Input::Pointer));
         let change = dragged.or(asked.or((turn != 0.0).then_some(hue + turn)).map(|hue| (hue, Input::Keys)));

@@ -81,7 +81,11 @@ impl GradientView {
         if let Some(percent) = percent {
             shell.editor.apply(Edit::Gradient(GradientEdit::MoveStop(index, (percent / 100.0).clamp(0.0, 1.0))));
         }
-        if ui.add_enabled_ui(stops.len() > MIN_STOPS, |ui| widgets::icon_button(ui, Icon::Trash2, "Remove the stop")).inner.clicked() {
+        if ui
+            .add_enabled_ui(stops.len() > MIN_STOPS, |ui| widgets::icon_button(ui, Icon::Trash2, "Remove the stop"))
+            .inner
+            .clicked()
+        {
             shell.editor.apply(Edit::Gradient(GradientEdit::RemoveStop(index)));
         }
         ui.add(egui::Label::new(egui::RichText::new("The wheel edits this stop.").weak()).truncate());
@@ -104,7 +108,8 @@ impl GradientView {
             underlay.thumb(ui, strip.shrink2(vec2(0.0, theme::GAP_SMALL)), self.cursor);
         }
         if response.clicked() {
-            let along = pointer::held_at(&response).map_or(self.cursor, |at| pointer::place(strip, at)[0].clamp(0.0, 1.0));
+            let along =
+                pointer::held_at(&response).map_or(self.cursor, |at| pointer::place(strip, at)[0].clamp(0.0, 1.0));
             shell.editor.end_link();
             shell.editor.apply_pick(ColorEdit::Replace(gradient.at(along, space, way, steps)));
         }
@@ -148,7 +153,8 @@ fn hint(ui: &mut Ui, shell: &Shell) {
     let stops = shell.editor.document().gradient.stops();
     let [first, last] = [stops[0].color, stops[stops.len() - 1].color];
     let (de_2000, de_ok) = (first.delta_e_2000(last), first.delta_e_ok(last));
-    let words = format!("Click a stop to edit it, or the rail to add one.    Ends: ΔE2000 {de_2000:.2}  ·  ΔEOK {de_ok:.3}");
+    let words =
+        format!("Click a stop to edit it, or the rail to add one.    Ends: ΔE2000 {de_2000:.2}  ·  ΔEOK {de_ok:.3}");
     ui.add(egui::Label::new(egui::RichText::new(words).weak()).truncate()).on_hover_text(format!(
         "The ends are {}. About 1 in ΔE2000, or 0.02 in ΔEOK, is just noticeable.",
         difference::in_words(de_2000)

@@ -49,7 +49,8 @@ impl Compare {
                 CompareView::HueCircles => circles::show(ui, shell, height),
                 CompareView::Solids => self.solids.show(ui, shell, height),
             }
-            let gradient = ui.scope_builder(egui::UiBuilder::new().id_salt("gradient"), |ui| self.gradient.show(ui, shell));
+            let gradient =
+                ui.scope_builder(egui::UiBuilder::new().id_salt("gradient"), |ui| self.gradient.show(ui, shell));
             widgets::remember_measure(ui, &mut self.gradient_height, gradient.response.rect.height());
         });
     }

@@ -1,16 +1,16 @@
 //! Linked planes through the current color.
 
 use super::outlines;
-use crate::color::plane::{Cut, Plane};
 use crate::color::Space;
+use crate::color::plane::{Cut, Plane};
 use crate::desktop::FileDialogRequest;
 use crate::gpu::Field;
 use crate::state::ColorEdit;
 use crate::ui::export::Export;
 use crate::ui::file_dialog::Purpose;
-use crate::ui::widgets::pointer::{self, Click};
 use crate::ui::shell::Shell;
 use crate::ui::theme;
+use crate::ui::widgets::pointer::{self, Click};
 use crate::ui::widgets::{self, Icon, Underlay, focus};
 use egui::{Align2, Id, Key, Modifiers, Rect, Role, Sense, Ui, Vec2, WidgetInfo, vec2};
 
@@ -40,7 +40,8 @@ fn plane(shell: &Shell, cut: Cut, space: Space) -> Plane {
 
 impl Planes {
     pub fn show(&mut self, ui: &mut Ui, shell: &mut Shell, cut: Cut, height: f32) {
-        let is_escaped = || !focus::is_escape_taken(ui) && ui.input_mut(|input| input.consume_key(Modifiers::NONE, Key::Escape));
+        let is_escaped =
+            || !focus::is_escape_taken(ui) && ui.input_mut(|input| input.consume_key(Modifiers::NONE, Key::Escape));
         if self.enlarged.is_some_and(|space| !shell.settings.compare.planes.contains(&space) || is_escaped()) {
             self.enlarged = None;
         }
@@ -125,8 +126,10 @@ impl Planes {
                     egui::pos2(buttons_left + 22.0 * index as f32 - 11.0, head.center().y),
                     Vec2::splat(19.0),
                 );
-                widgets::hover_icon(ui, rect, ids[index], Sense::click(), shows_buttons.then_some(icon), || name.clone())
-                    .clicked()
+                widgets::hover_icon(ui, rect, ids[index], Sense::click(), shows_buttons.then_some(icon), || {
+                    name.clone()
+                })
+                .clicked()
             });
         if is_saved {
             let (filters, save_as) = (vec![("PNG", vec!["png"])], Some(format!("{space}-plane.png")));

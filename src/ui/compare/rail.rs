@@ -41,7 +41,8 @@ fn stop_id(index: usize) -> Id {
 /// The pointer acts on the rail as a whole, since a dragged stop changes its index when it passes another.
 pub fn show(ui: &Ui, shell: &mut Shell, rail: Rect) -> Option<Response> {
     let (tokens, area) = (theme::of(ui), rail.expand2(Vec2::X * STOP_RADIUS));
-    let surface = ui.interact(area, Id::unique("rail"), Sense::CLICK | Sense::DRAG).on_hover_cursor(CursorIcon::PointingHand);
+    let surface =
+        ui.interact(area, Id::unique("rail"), Sense::CLICK | Sense::DRAG).on_hover_cursor(CursorIcon::PointingHand);
     surface.widget_info(|| WidgetInfo::labeled(egui::Role::Group, true, "Gradient rail"));
     drag(ui, shell, rail, &surface);
     menu(shell, rail, &surface);
@@ -64,7 +65,11 @@ pub fn show(ui: &Ui, shell: &mut Shell, rail: Rect) -> Option<Response> {
     ui.painter().hline(rail.x_range(), rail.center().y.round(), Stroke::new(2.0, tokens.outline));
     let stops = shell.editor.document().gradient.stops();
     for index in (0..stops.len()).chain(selected(shell)) {
-        let edge = if selected(shell) == Some(index) { Stroke::new(2.5, tokens.text) } else { Stroke::new(1.5, tokens.outline) };
+        let edge = if selected(shell) == Some(index) {
+            Stroke::new(2.5, tokens.text)
+        } else {
+            Stroke::new(1.5, tokens.outline)
+        };
         ui.painter().circle(centre(rail, &stops[index]), STOP_RADIUS, widgets::on_screen(ui, stops[index].color), edge);
     }
     selected_response

@@ -65,7 +65,10 @@ impl Grid<'_> {
     }
 
     fn cell(&self, [column, row]: Index) -> Rect {
-        Rect::from_min_size(self.origin + self.pitch * vec2(column as f32, row as f32), self.pitch - Vec2::splat(theme::SWATCH_GAP))
+        Rect::from_min_size(
+            self.origin + self.pitch * vec2(column as f32, row as f32),
+            self.pitch - Vec2::splat(theme::SWATCH_GAP),
+        )
     }
 
     fn index_at(&self, position: Pos2) -> Index {
@@ -91,7 +94,9 @@ impl Grid<'_> {
         if step != Vec2::ZERO {
             ui.scroll_to_rect(Rect::from_min_max(self.cell(cursor).min - HEADERS, self.cell(cursor).max), None);
         }
-        response.widget_info(|| WidgetInfo::labeled(Role::Button, true, format!("Palette pairs: {}", self.describe(cursor))));
+        response.widget_info(|| {
+            WidgetInfo::labeled(Role::Button, true, format!("Palette pairs: {}", self.describe(cursor)))
+        });
         if response.clicked() {
             let Pair { text, background } = self.pair(cursor);
             let edits = [(PairRole::Text, text), (PairRole::Background, background)];
@@ -99,15 +104,23 @@ impl Grid<'_> {
         }
 
         let (clip, [first, last]) = (ui.clip_rect(), [body.min, body.max].map(|corner| self.index_at(corner)));
-        widgets::paint_line(ui, Rect::from_min_size(view.min, HEADERS), "Text ↓  on →", theme::small(), theme::of(ui).weak_text);
+        widgets::paint_line(
+            ui,
+            Rect::from_min_size(view.min, HEADERS),
+            "Text ↓  on →",
+            theme::small(),
+            theme::of(ui).weak_text,
+        );
         ui.set_clip_rect(clip.intersect(view.with_min_x(body.left())));
         for column in first[0]..=last[0] {
-            let rect = Rect::from_x_y_ranges(self.cell([column, 0]).x_range(), view.top()..=body.top() - theme::SWATCH_GAP);
+            let rect =
+                Rect::from_x_y_ranges(self.cell([column, 0]).x_range(), view.top()..=body.top() - theme::SWATCH_GAP);
             self.header(ui, id.with(("column", column)), rect, "Background", column);
         }
         ui.set_clip_rect(clip.intersect(view.with_min_y(body.top())));
         for row in first[1]..=last[1] {
-            let rect = Rect::from_x_y_ranges(view.left()..=body.left() - theme::SWATCH_GAP, self.cell([0, row]).y_range());
+            let rect =
+                Rect::from_x_y_ranges(view.left()..=body.left() - theme::SWATCH_GAP, self.cell([0, row]).y_range());
             self.header(ui, id.with(("row", row)), rect, "Text", row);
         }
         ui.set_clip_rect(clip.intersect(body.expand(1.0)));
@@ -116,7 +129,12 @@ impl Grid<'_> {
         }
         let is_focused = response.has_focus() && focus::is_by_keyboard(ui);
         if let Some(at) = response.hover_pos().map(|at| self.index_at(at)).or(is_focused.then_some(cursor)) {
-            ui.painter().rect_stroke(self.cell(at), theme::RADIUS_SMALL, Stroke::new(2.0, theme::of(ui).text), StrokeKind::Inside);
+            ui.painter().rect_stroke(
+                self.cell(at),
+                theme::RADIUS_SMALL,
+                Stroke::new(2.0, theme::of(ui).text),
+                StrokeKind::Inside,
+            );
             response.on_hover_text_at_pointer(self.describe(at));
         }
         ui.set_clip_rect(clip);
@@ -125,7 +143,13 @@ impl Grid<'_> {
     fn header(&self, ui: &Ui, id: Id, rect: Rect, role: &str, index: usize) {
         let Swatch { name, color } = &self.swatches[index];
         widgets::paint_swatch(ui.painter(), rect, theme::RADIUS_SMALL, *color);
-        widgets::paint_line(ui, rect.shrink2(vec2(theme::GAP_SMALL, 0.0)), name, theme::small(), widgets::ink_on(*color));
+        widgets::paint_line(
+            ui,
+            rect.shrink2(vec2(theme::GAP_SMALL, 0.0)),
+            name,
+            theme::small(),
+            widgets::ink_on(*color),
+        );
         let response = ui.interact(rect, id, Sense::hover());
         response.widget_info(|| WidgetInfo::labeled(Role::Label, true, format!("{role}: {name}")));
         response.on_hover_text(name);
@@ -151,7 +175,11 @@ impl Grid<'_> {
         }
         let number = ui.painter().text(inner.right_center(), Align2::RIGHT_CENTER, ratio, theme::numbers(), number_ink);
         if !passes {
-            ui.painter().hline(number.x_range(), number.center().y.floor() + 0.5, (1.0, tokens.weak_text.gamma_multiply(0.7)));
+            ui.painter().hline(
+                number.x_range(),
+                number.center().y.floor() + 0.5,
+                (1.0, tokens.weak_text.gamma_multiply(0.7)),
+            );
         }
     }
 }

@@ -54,13 +54,15 @@ impl Contrast {
 
     fn toolbar(&mut self, ui: &mut Ui, shell: &mut Shell) {
         let pair = shell.editor.document().pair();
-        for (((role, name), field), color) in ROLES.into_iter().zip(&mut self.fields).zip([pair.text, pair.background]) {
+        for (((role, name), field), color) in ROLES.into_iter().zip(&mut self.fields).zip([pair.text, pair.background])
+        {
             // A name and its field stay on one row.
             if ui.available_size_before_wrap().x < 2.0 * theme::COLOR_FIELD_WIDTH + theme::GAP_LARGE {
                 ui.end_row();
             }
             let title = widgets::title(ui, name);
-            let swatch = Swatch::new(Id::unique(("pair", name)), &format!("{name} swatch"), color).show_inline(ui, shell);
+            let swatch =
+                Swatch::new(Id::unique(("pair", name)), &format!("{name} swatch"), color).show_inline(ui, shell);
             let entered = field.show_inline(ui, &format!("{name} color"), color);
             let area = swatch.rect.union(title.rect).with_max_x(ui.cursor().left() - theme::GAP);
             if let Some(color) = entered.or(swatch::drop_target(ui, area)) {
@@ -69,7 +71,9 @@ impl Contrast {
             if swatch.clicked() {
                 shell.editor.apply(Edit::EditPairRole(role));
             }
-            if role == PairRole::Text && widgets::icon_button(ui, Icon::ArrowLeftRight, "Swap text and background").clicked() {
+            if role == PairRole::Text
+                && widgets::icon_button(ui, Icon::ArrowLeftRight, "Swap text and background").clicked()
+            {
                 shell.editor.apply(Edit::SwapPair);
             }
         }

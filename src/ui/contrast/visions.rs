@@ -72,7 +72,8 @@ impl Visions {
         if self.rows.is_empty() || !Arc::ptr_eq(&self.swatches, swatches) {
             let colors: Vec<_> = swatches.iter().take(MOST_COMPARED).map(|swatch| swatch.color).collect();
             let visions = [None].into_iter().chain(Vision::ALL.map(Some));
-            *self = Self { swatches: swatches.clone(), rows: visions.map(|vision| Seen::new(vision, &colors)).collect() };
+            *self =
+                Self { swatches: swatches.clone(), rows: visions.map(|vision| Seen::new(vision, &colors)).collect() };
         }
         widgets::toolbar(ui, |ui| {
             widgets::title(ui, "Color vision");
@@ -83,7 +84,10 @@ impl Visions {
         let pitch = layout::grown(ui, ROW_HEIGHT);
         let (_, area) = widgets::line(ui, self.rows.len() as f32 * pitch);
         for (index, seen) in self.rows.iter().enumerate() {
-            let row = Rect::from_min_size(area.min + vec2(0.0, pitch * index as f32), vec2(area.width(), pitch - theme::SWATCH_GAP));
+            let row = Rect::from_min_size(
+                area.min + vec2(0.0, pitch * index as f32),
+                vec2(area.width(), pitch - theme::SWATCH_GAP),
+            );
             self.row(ui, row, seen, shell.editor.document().pair().composited());
         }
     }
@@ -99,14 +103,17 @@ impl Visions {
         ui.painter().text(sample.center(), Align2::CENTER_CENTER, words, theme::title(), ink);
 
         let warning_width = if has_words { WARNING_WIDTH } else { theme::LINE_HEIGHT };
-        let (strip, warning) = rest.with_min_x(sample.right() + theme::GAP).split_left_right_at_x(rest.right() - warning_width);
+        let (strip, warning) =
+            rest.with_min_x(sample.right() + theme::GAP).split_left_right_at_x(rest.right() - warning_width);
         let edge = |at: usize| (strip.left() + strip.width() * at as f32 / seen.colors.len() as f32).round();
         for (at, (&color, mark)) in seen.colors.iter().zip(&seen.marks).enumerate() {
             let cell = Rect::from_x_y_ranges(edge(at)..=edge(at + 1), strip.y_range());
             ui.painter().rect_filled(cell, 0, widgets::on_screen(ui, color));
             let ink = widgets::ink_on(color.with_alpha(1.0));
             match mark {
-                Some(mark) if cell.width() >= 14.0 => _ = ui.painter().text(cell.center(), Align2::CENTER_CENTER, mark, theme::title(), ink),
+                Some(mark) if cell.width() >= 14.0 => {
+                    _ = ui.painter().text(cell.center(), Align2::CENTER_CENTER, mark, theme::title(), ink)
+                }
                 Some(_) => _ = ui.painter().circle_filled(cell.center(), (cell.width() / 3.0).min(2.5), ink),
                 None => {}
             }
@@ -129,7 +136,9 @@ impl Visions {
             seen.pairs.iter().take(MOST_LISTED).map(pair).collect::<Vec<_>>().join("\n")
         };
         let response = ui.interact(rect, Id::unique(("confusions", seen.vision)), Sense::focusable_noninteractive());
-        response.widget_info(|| WidgetInfo::labeled(Role::Label, true, format!("{}: {words}: {}", plain_name(seen.vision), list())));
+        response.widget_info(|| {
+            WidgetInfo::labeled(Role::Label, true, format!("{}: {words}: {}", plain_name(seen.vision), list()))
+        });
         if response.has_focus() {
             response.show_tooltip_text(list());
         } else {

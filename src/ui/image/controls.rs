@@ -74,7 +74,8 @@ pub fn show(ui: &mut Ui, shell: &mut Shell, is_choosing_hue: &mut bool) {
         });
     }
     ui.separator();
-    let visions: Vec<_> = [None].into_iter().chain(Vision::ALL.map(Some)).map(|vision| (vision, vision_name(vision))).collect();
+    let visions: Vec<_> =
+        [None].into_iter().chain(Vision::ALL.map(Some)).map(|vision| (vision, vision_name(vision))).collect();
     widgets::choice(ui, "Seen with", Some(ui.available_width()), &mut adjustment.vision, &visions);
     if adjustment != before {
         shell.editor.apply(Edit::Adjust(adjustment));

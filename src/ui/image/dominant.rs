@@ -37,7 +37,8 @@ impl Dominant {
         if wants_palette {
             let swatch = |cluster: &Cluster| Swatch { name: String::new(), color: cluster.color };
             let swatches = self.clusters.iter().map(swatch).collect();
-            let palette = Palette { name: picture_name.to_owned(), groups: vec![Group { name: String::new(), swatches }] };
+            let palette =
+                Palette { name: picture_name.to_owned(), groups: vec![Group { name: String::new(), swatches }] };
             shell.add_palette(Entry::new(palette.into()));
             shell.notices.done(format!("Made the palette {picture_name}"));
         }
@@ -64,7 +65,8 @@ impl Dominant {
         let (id, strip) = widgets::line(ui, SWATCH_HEIGHT);
         let names: Vec<_> =
             self.clusters.iter().map(|cluster| format!("{} of the picture,", percentage(cluster.share))).collect();
-        let swatches: Vec<_> = names.iter().zip(&self.clusters).map(|(name, cluster)| (name.as_str(), cluster.color)).collect();
+        let swatches: Vec<_> =
+            names.iter().zip(&self.clusters).map(|(name, cluster)| (name.as_str(), cluster.color)).collect();
         SwatchRows::strip(ui, shell, id, strip, &swatches);
         for (index, cluster) in self.clusters.iter().enumerate() {
             paint_labels(ui, swatch::strip_cell(strip, index, self.clusters.len()), cluster);

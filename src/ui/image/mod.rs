@@ -34,7 +34,10 @@ const READING_SHARE: f32 = 0.8;
 pub enum Source {
     File(PathBuf),
     /// Unless it is exact, its translucent pixels have lost some of their color on the way.
-    Pasted { pixels: image::RgbaImage, is_exact: bool },
+    Pasted {
+        pixels: image::RgbaImage,
+        is_exact: bool,
+    },
     Sample,
 }
 
@@ -59,7 +62,9 @@ pub struct ImageTab {
 
 fn read(source: Source, progress: &dyn Fn(f32)) -> anyhow::Result<Box<OpenPicture>> {
     let (name, picture) = match source {
-        Source::File(path) => (path.file_name().unwrap_or_default().display().to_string(), Picture::open(&path, progress)?),
+        Source::File(path) => {
+            (path.file_name().unwrap_or_default().display().to_string(), Picture::open(&path, progress)?)
+        }
         Source::Sample => ("sample.png".to_owned(), Picture::sample()),
         Source::Pasted { pixels, is_exact } => {
             anyhow::ensure!(!pixels.is_empty(), "the pasted picture has no pixels");
@@ -73,7 +78,12 @@ fn read(source: Source, progress: &dyn Fn(f32)) -> anyhow::Result<Box<OpenPictur
     let dominant = dominant::Dominant::new(Histogram::of(&picture));
     // Worked out here, so that the first frame does not wait for it.
     _ = picture.profile.as_ref().map(|profile| profile.table());
-    Ok(Box::new(OpenPicture { name, preview: Preview::new(Pyramid::new(picture)), canvas: Canvas::default(), dominant }))
+    Ok(Box::new(OpenPicture {
+        name,
+        preview: Preview::new(Pyramid::new(picture)),
+        canvas: Canvas::default(),
+        dominant,
+    }))
 }
 
 impl ImageTab {
@@ -114,10 +124,13 @@ impl ImageTab {
                 // The scroll bar runs in the page's margin.
                 widgets::within(ui, "controls", side + Margin { right: widgets::PAGE.right, ..Margin::ZERO }, |ui| {
                     let margin = Margin { left: theme::MARGIN, right: widgets::PAGE.right, ..Margin::ZERO };
-                    widgets::scrolled(ui, "controls", margin, |ui| controls::show(ui, shell, &mut self.is_choosing_hue));
+                    widgets::scrolled(ui, "controls", margin, |ui| {
+                        controls::show(ui, shell, &mut self.is_choosing_hue)
+                    });
                 });
             } else {
-                let (_, main) = widgets::line(ui, height.min(ui.available_width()).max(LEAST_PICTURE_HEIGHT + dominant::HEIGHT));
+                let (_, main) =
+                    widgets::line(ui, height.min(ui.available_width()).max(LEAST_PICTURE_HEIGHT + dominant::HEIGHT));
                 self.picture(ui, shell, main);
                 ui.push_id("controls", |ui| controls::show(ui, shell, &mut self.is_choosing_hue));
             }
@@ -159,8 +172,12 @@ impl ImageTab {
         }
         if self.loading.is_some() {
             // Along the toolbar's top edge, where it moves nothing.
-            let bar = Rect::from_min_size(ui.max_rect().min - egui::vec2(0.0, theme::GAP), egui::vec2(ui.max_rect().width(), 3.0));
-            ui.place(bar, ProgressBar::new(self.progress).desired_height(bar.height())).accessible_name("Opening the picture");
+            let bar = Rect::from_min_size(
+                ui.max_rect().min - egui::vec2(0.0, theme::GAP),
+                egui::vec2(ui.max_rect().width(), 3.0),
+            );
+            ui.place(bar, ProgressBar::new(self.progress).desired_height(bar.height()))
+                .accessible_name("Opening the picture");
         }
         widgets::trailing(ui, |ui| {
             self.shader.is_open |= ui.button("Shader…").clicked();
@@ -191,7 +208,9 @@ fn ask_to_save(shell: &mut Shell, open: &OpenPicture) {
     let extension = name.extension().and_then(|extension| extension.to_str()).filter(|extension| {
         !adjustment.is_keyed() && EXTENSIONS.iter().any(|written| written.eq_ignore_ascii_case(extension))
     });
-    let save_as = Some(format!("{}-adjusted.{}", name.file_stem().unwrap_or_default().display(), extension.unwrap_or("png")));
-    let request = FileDialogRequest { title: "Save the picture", filters: vec![("Pictures", EXTENSIONS.into())], save_as };
+    let save_as =
+        Some(format!("{}-adjusted.{}", name.file_stem().unwrap_or_default().display(), extension.unwrap_or("png")));
+    let request =
+        FileDialogRequest { title: "Save the picture", filters: vec![("Pictures", EXTENSIONS.into())], save_as };
     shell.ask_for_file(Purpose::Save(Export::Picture(open.preview.pyramid.clone(), adjustment)), request);
 }

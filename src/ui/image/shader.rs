@@ -34,8 +34,8 @@ impl ShaderSheet {
     pub fn show(&mut self, shell: &mut Shell) {
         let adjustment = shell.editor.document().adjustment;
         if !self.is_open {
-self.content = None;
-}
+            self.content = None;
+        }
         widgets::sheet(&shell.ctx.clone(), "Take the shader", 680.0, &mut self.is_open, |ui| {
             let content = self.content.get_or_insert(if adjustment == Adjustment::default() {
                 Content::Conversions
@@ -54,15 +54,17 @@ self.content = None;
                         widgets::space_list(ui, &mut self.spaces, |_| true)
                     });
                 }
-                widgets::trailing(ui, |ui| ui.add(widgets::primary(ui, "Copy"))).accessible_name("Copy the shader").clicked()
+                widgets::trailing(ui, |ui| ui.add(widgets::primary(ui, "Copy")))
+                    .accessible_name("Copy the shader")
+                    .clicked()
             });
             let request = match content {
                 Content::Conversions => (self.language, self.spaces.clone(), None),
                 Content::Adjustment => (self.language, Vec::new(), Some(adjustment)),
             };
             if self.code.as_ref().is_some_and(|(old, _)| *old != request) {
-self.code = None;
-}
+                self.code = None;
+            }
             let translate =
                 || export::functions(request.0, &request.1, request.2.as_ref()).map_err(|error| error.to_string());
             match &self.code.get_or_insert_with(|| (request.clone(), translate())).1 {

@@ -60,7 +60,10 @@ impl PaletteTab {
         if !shell.has_room(shell.palette().cloned().as_deref(), scale.as_ref().map_or(0, |scale| scale.steps().len())) {
             return;
         }
-        let group = Entry::new(SavedGroup { name: shell.unused_group_name(if seed.is_some() { "brand" } else { "group" }), scale });
+        let group = Entry::new(SavedGroup {
+            name: shell.unused_group_name(if seed.is_some() { "brand" } else { "group" }),
+            scale,
+        });
         let id = group.id;
         shell.editor.end_link();
         shell.edit_palette(PaletteEdit::AddGroup(group));
@@ -154,21 +157,29 @@ impl PaletteTab {
 
     /// Moves or copies swatches of the open palette to a place in any palette.
     pub(super) fn transfer(&mut self, shell: &mut Shell, ids: HashSet<Id<SavedSwatch>>, to: Destination) {
-        let (Some(source), Some(target)) = (shell.palette().cloned(), shell.editor.library().palette(to.palette).cloned()) else {
+        let (Some(source), Some(target)) =
+            (shell.palette().cloned(), shell.editor.library().palette(to.palette).cloned())
+        else {
             return;
         };
         if source.id == target.id && !to.is_copy {
             return shell.edit_palette(PaletteEdit::MoveSwatches(ids, to.place));
         }
         let swatches = source.sections().into_iter().flat_map(|section| section.swatches);
-        let copies: Vec<_> = swatches.filter(|swatch| ids.contains(&swatch.id)).map(|swatch| swatch.copy(&source, to.place)).collect();
+        let copies: Vec<_> =
+            swatches.filter(|swatch| ids.contains(&swatch.id)).map(|swatch| swatch.copy(&source, to.place)).collect();
         if copies.is_empty() || !shell.has_room(Some(&target), copies.len()) {
             return;
         }
         if source.id == target.id {
             self.selection = Selection::of_swatches(copies.iter().map(|copy| copy.id));
         } else {
-            shell.notices.done(format!("{} {} to {}", if to.is_copy { "Copied" } else { "Moved" }, copies.len(), target.name));
+            shell.notices.done(format!(
+                "{} {} to {}",
+                if to.is_copy { "Copied" } else { "Moved" },
+                copies.len(),
+                target.name
+            ));
         }
         let mut edits = vec![Edit::palette(target.id, PaletteEdit::AddSwatches(copies, to.place))];
         edits.extend((!to.is_copy).then(|| Edit::palette(source.id, PaletteEdit::DeleteSwatches(ids))));

@@ -53,7 +53,9 @@ impl PaletteTab {
     }
 
     fn sections(&mut self, ui: &mut Ui, shell: &mut Shell, rows: &Rows, origin: Vec2) {
-        if let Some(rect) = self.reveal.take().filter(|&target| target != Named::Palette).and_then(|target| rect_of(rows, target)) {
+        if let Some(rect) =
+            self.reveal.take().filter(|&target| target != Named::Palette).and_then(|target| rect_of(rows, target))
+        {
             ui.scroll_to_rect(rect.translate(origin).expand(theme::GAP), None);
         }
         let view = ui.clip_rect().translate(-origin).y_range();
@@ -85,10 +87,19 @@ impl PaletteTab {
 
     fn add_tile(&mut self, ui: &Ui, shell: &mut Shell, rows: &Rows, section: usize, rect: Rect) {
         let (tokens, group) = (theme::of(ui), &rows.sections[section].group);
-        ui.painter().rect_stroke(rect, theme::RADIUS, Stroke::new(1.0, tokens.selected.lerp_to_gamma(tokens.outline, 0.5)), StrokeKind::Inside);
-        let name = group.as_ref().map_or("Add the current color".to_owned(), |group| format!("Add the current color to {}", group.name));
+        ui.painter().rect_stroke(
+            rect,
+            theme::RADIUS,
+            Stroke::new(1.0, tokens.selected.lerp_to_gamma(tokens.outline, 0.5)),
+            StrokeKind::Inside,
+        );
+        let name = group
+            .as_ref()
+            .map_or("Add the current color".to_owned(), |group| format!("Add the current color to {}", group.name));
         let place = Place { group: rows.group_id(section), before: None };
-        if widgets::icon_at(ui, rect.shrink(1.0), Id::unique(("add", place.group)), Sense::click(), Icon::Plus, &name).clicked() {
+        if widgets::icon_at(ui, rect.shrink(1.0), Id::unique(("add", place.group)), Sense::click(), Icon::Plus, &name)
+            .clicked()
+        {
             self.add_color(shell, shell.color(), place);
         }
         if group.is_none() && rows.sections[section].swatches.is_empty() {

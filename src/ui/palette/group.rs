@@ -36,7 +36,14 @@ impl PaletteTab {
                 ui.request_repaint();
             }
         }
-        let more = widgets::icon_at(ui, more, id.with("more"), Sense::click(), Icon::Ellipsis, &format!("More for {}", group.name));
+        let more = widgets::icon_at(
+            ui,
+            more,
+            id.with("more"),
+            Sense::click(),
+            Icon::Ellipsis,
+            &format!("More for {}", group.name),
+        );
         widgets::menu(&more, |ui| self.group_menu(ui, shell, rows, section));
     }
 
@@ -48,7 +55,10 @@ impl PaletteTab {
         let button = Rect::from_x_y_ranges(placed.x_range().expand(theme::GAP_SMALL), rect.y_range());
         if is_selected {
             let edge = Stroke::new(1.0, tokens.text);
-            ui.painter().set(outline, egui::epaint::RectShape::new(button, theme::RADIUS_SMALL, tokens.control, edge, StrokeKind::Inside));
+            ui.painter().set(
+                outline,
+                egui::epaint::RectShape::new(button, theme::RADIUS_SMALL, tokens.control, edge, StrokeKind::Inside),
+            );
         }
         let rest = rect.with_min_x(button.right() + theme::RADIUS);
         widgets::paint_line(ui, rest, self.summary(rows, section, group), theme::small(), tokens.weak_text);

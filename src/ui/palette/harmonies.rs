@@ -55,17 +55,25 @@ fn show_one(ui: &Ui, shell: &mut Shell, rect: Rect, harmony: Harmony) {
     let (title, add) = head.with_max_y(head.bottom() - 2.0).split_left_right_at_x(head.right() - theme::LINE_HEIGHT);
 
     let (choice, is_marked) = (ui.interact(title, id, Sense::click()), harmony == shell.settings.harmony);
-    choice.widget_info(|| WidgetInfo::selected(Role::RadioButton, true, is_marked, format!("Mark {label} on the ring")));
+    choice
+        .widget_info(|| WidgetInfo::selected(Role::RadioButton, true, is_marked, format!("Mark {label} on the ring")));
     let ink = if is_marked || choice.hovered() { tokens.text } else { tokens.weak_text };
     let (icon, words) = title.split_left_right_at_x(title.left() + theme::ICON);
-    widgets::paint_icon(ui, icon.translate(vec2(-2.0, 0.0)), if is_marked { Icon::CircleDot } else { Icon::Circle }, ink);
+    widgets::paint_icon(
+        ui,
+        icon.translate(vec2(-2.0, 0.0)),
+        if is_marked { Icon::CircleDot } else { Icon::Circle },
+        ink,
+    );
     widgets::paint_line(ui, words, label, theme::body(), ink);
     if choice.on_hover_text("Mark on the ring").clicked() {
         shell.settings.harmony = harmony;
     }
 
     let colors = colors(shell, harmony);
-    if widgets::icon_at(ui, add, id.with("add"), Sense::click(), Icon::Plus, &format!("Add {label} to the palette")).clicked() {
+    if widgets::icon_at(ui, add, id.with("add"), Sense::click(), Icon::Plus, &format!("Add {label} to the palette"))
+        .clicked()
+    {
         let swatches = (1..).zip(&colors).map(|(number, &color)| Swatch { name: format!("{number}"), color }).collect();
         shell.add_groups(vec![Group { name: shell.unused_group_name(&label.to_lowercase()), swatches }], &[]);
     }

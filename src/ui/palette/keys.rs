@@ -36,8 +36,11 @@ impl PaletteTab {
 
     /// For the tile that has the focus.
     pub(super) fn tile_keys(&mut self, response: &Response, shell: &mut Shell, rows: &Rows, at: Position) {
-        let moves = [(Key::ArrowLeft, [-1, 0]), (Key::ArrowRight, [1, 0]), (Key::ArrowUp, [0, -1]), (Key::ArrowDown, [0, 1])];
-        if let Some((_, [across, down])) = moves.into_iter().find(|&(key, _)| focus::took_key(response, Modifiers::ALT, key)) {
+        let moves =
+            [(Key::ArrowLeft, [-1, 0]), (Key::ArrowRight, [1, 0]), (Key::ArrowUp, [0, -1]), (Key::ArrowDown, [0, 1])];
+        if let Some((_, [across, down])) =
+            moves.into_iter().find(|&(key, _)| focus::took_key(response, Modifiers::ALT, key))
+        {
             response.ctx.memory_mut(|memory| memory.move_focus(egui::FocusDirection::None));
             return self.move_by_key(shell, rows, at, across, down);
         }

@@ -153,7 +153,10 @@ impl Rows {
 
     /// The place just before this position.
     pub fn place(&self, (section, index): Position) -> Place {
-        Place { group: self.group_id(section), before: self.sections[section].swatches.get(index).map(|swatch| swatch.id) }
+        Place {
+            group: self.group_id(section),
+            before: self.sections[section].swatches.get(index).map(|swatch| swatch.id),
+        }
     }
 
     /// The swatch that an arrow key leads to. Down is positive.

@@ -54,7 +54,8 @@ impl ScalePanel {
         // It takes the clicks between its controls, which would otherwise clear the selection.
         ui.interact(rect, Id::unique("scale panel"), egui::Sense::CLICK);
         let (inner, columns) = (rect.shrink2(vec2(theme::GAP_SMALL, PADDING)), columns(rect.width()));
-        let width = if columns == 3 { 0.29 * inner.width() } else { (inner.width() + theme::GAP_LARGE) / columns as f32 };
+        let width =
+            if columns == 3 { 0.29 * inner.width() } else { (inner.width() + theme::GAP_LARGE) / columns as f32 };
         let pitch = vec2(width, layout::grown(ui, PART.y) + PADDING);
         let part = |index: usize| {
             let corner = inner.min + pitch * vec2((index % columns) as f32, (index / columns) as f32);
@@ -72,7 +73,8 @@ impl ScalePanel {
     fn choices(&mut self, ui: &mut Ui, shell: &mut Shell, group: &Entry<SavedGroup>, scale: &mut Scale) {
         ui.spacing_mut().item_spacing.y = theme::GAP_SMALL;
         labelled(ui, "Seed", |ui| {
-            let swatch = Swatch::new(Id::unique("seed"), "Edit with the wheel: seed", scale.seed).show_inline(ui, shell);
+            let swatch =
+                Swatch::new(Id::unique("seed"), "Edit with the wheel: seed", scale.seed).show_inline(ui, shell);
             if let Some(palette) = shell.palette().filter(|_| swatch.clicked()) {
                 shell.editor.start_link(Link::Seed(palette.id, group.id));
             }
@@ -89,14 +91,19 @@ impl ScalePanel {
             labelled(ui, "Seed sits at", |ui| widgets::choice(ui, "Seed sits at", width, &mut scale.seed_step, &steps));
         });
         let mut chosen = by_lightness;
-        labelled(ui, "Steps by", |ui| widgets::choice(ui, "Steps by", width, &mut chosen, &[(true, "Lightness"), (false, "Contrast")]));
+        labelled(ui, "Steps by", |ui| {
+            widgets::choice(ui, "Steps by", width, &mut chosen, &[(true, "Lightness"), (false, "Contrast")])
+        });
         let mut is_dark = scale.is_dark;
         let gamuts = [ScaleGamut::Srgb, ScaleGamut::DisplayP3].map(|gamut| (gamut, gamut.space().label()));
         labelled(ui, "Gamut", |ui| widgets::choice(ui, "Gamut", width, &mut scale.gamut, &gamuts));
-        labelled(ui, "Theme", |ui| widgets::choice(ui, "For a theme", width, &mut is_dark, &[(false, "Light"), (true, "Dark")]));
+        labelled(ui, "Theme", |ui| {
+            widgets::choice(ui, "For a theme", width, &mut is_dark, &[(false, "Light"), (true, "Dark")])
+        });
         if chosen != by_lightness || is_dark != scale.is_dark {
             let background = Color::from_rgb8(if is_dark { [0x12; 3] } else { [0xff; 3] });
-            (scale.spacing, scale.is_dark) = (if chosen { Spacing::Lightness } else { Spacing::usual_contrast(background) }, is_dark);
+            (scale.spacing, scale.is_dark) =
+                (if chosen { Spacing::Lightness } else { Spacing::usual_contrast(background) }, is_dark);
         }
     }
 
@@ -119,7 +126,9 @@ impl ScalePanel {
         let unmet: Vec<_> = scale.unmet_ratios().iter().map(f64::to_string).collect();
         if !unmet.is_empty() {
             widgets::error(ui, &format!("No color reaches {} here.", unmet.join(", ")));
-        } else if scale.spacing == Spacing::Lightness && scale.seed_step.is_some_and(|step| scale.seed_index() != Some(step)) {
+        } else if scale.spacing == Spacing::Lightness
+            && scale.seed_step.is_some_and(|step| scale.seed_index() != Some(step))
+        {
             widgets::paragraph(ui, "The seed leaves no room at that step, so it sits at the nearest that it can.");
         }
     }
@@ -127,7 +136,12 @@ impl ScalePanel {
     fn ratios_field(&mut self, ui: &mut Ui, ratios: &mut Vec<f64>) {
         let written = || ratios.iter().map(f64::to_string).collect::<Vec<_>>().join(" ");
         let mut text = self.ratios.as_ref().map_or_else(written, |(text, _)| text.clone());
-        let field = widgets::field(ui, "Contrast ratios", ui.available_width(), TextEdit::singleline(&mut text).font(theme::numbers()));
+        let field = widgets::field(
+            ui,
+            "Contrast ratios",
+            ui.available_width(),
+            TextEdit::singleline(&mut text).font(theme::numbers()),
+        );
         if field.response.changed() {
             self.ratios = Some((text.clone(), false));
         }

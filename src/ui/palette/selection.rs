@@ -22,7 +22,12 @@ impl Selection {
 
     pub fn of_swatches(ids: impl IntoIterator<Item = Id<SavedSwatch>>) -> Self {
         let ids: Vec<_> = ids.into_iter().collect();
-        Self { cursor: ids.last().copied(), anchor: ids.first().copied(), swatches: ids.into_iter().collect(), group: None }
+        Self {
+            cursor: ids.last().copied(),
+            anchor: ids.first().copied(),
+            swatches: ids.into_iter().collect(),
+            group: None,
+        }
     }
 
     pub fn of_group(id: Id<SavedGroup>) -> Self {
@@ -33,7 +38,8 @@ impl Selection {
     pub fn choose(&mut self, rows: &Rows, id: Id<SavedSwatch>, modifiers: Modifiers) {
         let ends = self.anchor.and_then(|anchor| rows.position(anchor)).zip(rows.position(id));
         if let Some((a, b)) = ends.filter(|_| modifiers.shift) {
-            let is_between = |&id: &Id<SavedSwatch>| rows.position(id).is_some_and(|at| (a.min(b)..=a.max(b)).contains(&at));
+            let is_between =
+                |&id: &Id<SavedSwatch>| rows.position(id).is_some_and(|at| (a.min(b)..=a.max(b)).contains(&at));
             self.swatches = rows.ids().filter(is_between).collect();
         } else if modifiers.command {
             if !self.swatches.remove(&id) {

@@ -15,13 +15,28 @@ use egui::{Align2, Rect, Role, Sense, Stroke, StrokeKind, Ui, Vec2, WidgetInfo, 
 const NAME_FIELD_WIDTH: f32 = 150.0;
 
 impl PaletteTab {
-    pub(super) fn tile(&mut self, ui: &Ui, shell: &mut Shell, rows: &Rows, at: Position, rect: Rect, is_tab_stop: bool) {
+    pub(super) fn tile(
+        &mut self,
+        ui: &Ui,
+        shell: &mut Shell,
+        rows: &Rows,
+        at: Position,
+        rect: Rect,
+        is_tab_stop: bool,
+    ) {
         let (Some(palette), swatch) = (&rows.palette, rows.swatch(at)) else { return };
         let (id, name) = (swatch.id, format!("Swatch {}", swatch.name));
-        let widget = Swatch { is_tab_stop, can_be_removed: true, ..Swatch::new(focus_id(Named::Swatch(id)), &name, swatch.color) };
-        let SwatchResponse { response, is_removed } = widget.interact(ui, shell, rect, |ui, shell| self.tile_menu(ui, shell, swatch));
+        let widget = Swatch {
+            is_tab_stop,
+            can_be_removed: true,
+            ..Swatch::new(focus_id(Named::Swatch(id)), &name, swatch.color)
+        };
+        let SwatchResponse { response, is_removed } =
+            widget.interact(ui, shell, rect, |ui, shell| self.tile_menu(ui, shell, swatch));
         let is_selected = self.selection.swatches.contains(&id);
-        response.widget_info(|| WidgetInfo::selected(Role::Button, true, is_selected, format!("{name} {}", swatch.color.hex())));
+        response.widget_info(|| {
+            WidgetInfo::selected(Role::Button, true, is_selected, format!("{name} {}", swatch.color.hex()))
+        });
 
         let is_grabbed = response.drag_started() || response.secondary_clicked() || is_removed;
         if is_grabbed && !is_selected {
@@ -58,7 +73,8 @@ impl PaletteTab {
         if offers_edit && edit_button(ui, rect, swatch, is_linked) {
             self.edit_with_wheel(shell, id);
         }
-        response.on_hover_ui(|ui| _ = ui.label(format!("{}\n{}", palette.full_name(swatch), swatch.color).trim_start()));
+        response
+            .on_hover_ui(|ui| _ = ui.label(format!("{}\n{}", palette.full_name(swatch), swatch.color).trim_start()));
     }
 
     /// A plain click also makes it the current color.
@@ -104,12 +120,23 @@ fn paint(ui: &Ui, palette: &SavedPalette, swatch: &SavedSwatch, rect: Rect, is_s
     let (tokens, ink) = (theme::of(ui), widgets::ink_on(swatch.color));
     widgets::paint_swatch(ui.painter(), rect, theme::RADIUS, swatch.color);
     if is_selected {
-        ui.painter().rect_stroke(rect.expand(1.0), theme::RADIUS + 1.0, Stroke::new(4.0, tokens.ground), StrokeKind::Inside);
-        ui.painter().rect_stroke(rect.expand(1.0), theme::RADIUS + 1.0, Stroke::new(2.0, tokens.text), StrokeKind::Inside);
+        ui.painter().rect_stroke(
+            rect.expand(1.0),
+            theme::RADIUS + 1.0,
+            Stroke::new(4.0, tokens.ground),
+            StrokeKind::Inside,
+        );
+        ui.painter().rect_stroke(
+            rect.expand(1.0),
+            theme::RADIUS + 1.0,
+            Stroke::new(2.0, tokens.text),
+            StrokeKind::Inside,
+        );
     }
     let is_edited = swatch.step.is_some_and(|step| step.is_edited);
     let is_seed = swatch.step.is_some() && palette.seeded_by(swatch).is_some();
-    let mark = [(!swatch.color.in_srgb(), Icon::TriangleAlert), (is_edited, Icon::PencilLine)].into_iter().find(|mark| mark.0);
+    let mark =
+        [(!swatch.color.in_srgb(), Icon::TriangleAlert), (is_edited, Icon::PencilLine)].into_iter().find(|mark| mark.0);
     match mark {
         _ if offers_edit => {}
         _ if is_seed => _ = ui.painter().circle_filled(corner(rect).center(), 3.5, ink),
@@ -119,7 +146,11 @@ fn paint(ui: &Ui, palette: &SavedPalette, swatch: &SavedSwatch, rect: Rect, is_s
     let inner = rect.shrink2(vec2(((rect.width() - 48.0) / 2.0).min(theme::GAP), theme::GAP_SMALL));
     let (upper, lower) = inner.split_top_bottom_at_y(inner.bottom() - theme::ICON);
     let has_corner = offers_edit || is_seed || mark.is_some();
-    let upper = upper.with_max_y(upper.top() + theme::ICON).with_max_x(if has_corner { corner(rect).left() } else { upper.right() });
+    let upper = upper.with_max_y(upper.top() + theme::ICON).with_max_x(if has_corner {
+        corner(rect).left()
+    } else {
+        upper.right()
+    });
     widgets::paint_line(ui, upper, swatch.name.replace(['\n', '\r'], " "), theme::strong(11.5), ink);
     widgets::paint_line(ui, lower.with_max_x(rect.right()), swatch.color.hex().to_string(), theme::numbers(), ink);
 }
@@ -130,7 +161,11 @@ fn edit_button(ui: &Ui, tile: Rect, swatch: &Entry<SavedSwatch>, is_linked: bool
     let name = if is_linked { "Stop editing with the wheel" } else { "Edit with the wheel" };
     response.widget_info(|| WidgetInfo::labeled(Role::Button, true, format!("{name}: {}", swatch.color.hex())));
     let [fill, ink] = if is_linked { [tokens.text, tokens.ground] } else { [tokens.control, tokens.text] };
-    ui.painter().rect_filled(rect, theme::RADIUS_SMALL, if response.hovered() && !is_linked { tokens.hovered } else { fill });
+    ui.painter().rect_filled(
+        rect,
+        theme::RADIUS_SMALL,
+        if response.hovered() && !is_linked { tokens.hovered } else { fill },
+    );
     widgets::paint_icon(ui, rect, if is_linked { Icon::Check } else { Icon::Pencil }, ink);
     response.on_hover_text(name).clicked()
 }

@@ -29,7 +29,10 @@ impl PaletteTab {
         widgets::trailing(ui, |ui| {
             if ui.button("Import…").clicked() {
                 let filters = vec![("Palettes", swatches::readable_endings()), ("All files", vec!["*"])];
-                shell.ask_for_file(Purpose::ImportPalette, FileDialogRequest { title: "Import a palette", filters, save_as: None });
+                shell.ask_for_file(
+                    Purpose::ImportPalette,
+                    FileDialogRequest { title: "Import a palette", filters, save_as: None },
+                );
             }
             ui.add_enabled_ui(shell.palette().is_some_and(|palette| !palette.swatches.is_empty()), |ui| {
                 self.export_menu(ui, shell);
@@ -46,7 +49,8 @@ impl PaletteTab {
             return self.name_field(ui, shell, rect, &open.name);
         }
         let name = open.as_ref().map_or("No palette yet", |open| shown_name(open));
-        let button = ui.interact(rect, focus_id(Named::Palette), if open.is_some() { Sense::click() } else { Sense::hover() });
+        let button =
+            ui.interact(rect, focus_id(Named::Palette), if open.is_some() { Sense::click() } else { Sense::hover() });
         button.widget_info(|| WidgetInfo::labeled(Role::Button, open.is_some(), format!("Palette: {name}")));
         ui.painter().rect_filled(rect, theme::RADIUS, if button.hovered() { tokens.hovered } else { tokens.control });
         let (words, chevron) = rect.split_left_right_at_x(rect.right() - theme::CONTROL_HEIGHT);
@@ -75,7 +79,9 @@ impl PaletteTab {
         if widgets::menu_item(ui, "Duplicate", "", None).clicked() {
             self.add_palette(shell, Entry::new(open.renamed(format!("{} copy", open.name))));
         }
-        for (order, name) in [(Order::Hue, "Sort by hue"), (Order::Lightness, "Sort by lightness"), (Order::Name, "Sort by name")] {
+        for (order, name) in
+            [(Order::Hue, "Sort by hue"), (Order::Lightness, "Sort by lightness"), (Order::Name, "Sort by name")]
+        {
             if widgets::menu_item(ui, name, "", None).clicked() {
                 shell.edit_palette(PaletteEdit::Sort(order));
             }
@@ -87,7 +93,9 @@ impl PaletteTab {
     }
 
     fn selection_menu(&mut self, ui: &mut Ui, shell: &mut Shell) {
-        let (Some(open), Some(leading)) = (shell.palette().cloned(), self.selection.leading_swatch()) else { return ui.close() };
+        let (Some(open), Some(leading)) = (shell.palette().cloned(), self.selection.leading_swatch()) else {
+            return ui.close();
+        };
         widgets::set_menu_width(ui, LIST_WIDTH);
         if widgets::menu_item(ui, "Edit with the wheel", "E", None).clicked() {
             self.edit_with_wheel(shell, leading);
@@ -103,11 +111,18 @@ impl PaletteTab {
         ui.add_space(theme::GAP_SMALL);
         let library = shell.editor.library().clone();
         for palette in [&open].into_iter().chain(library.palettes.iter().filter(|palette| palette.id != open.id)) {
-            let groups = palette.groups.iter().map(|group| (Some(group.id), format!("{} › {}", shown_name(palette), group.name)));
+            let groups = palette
+                .groups
+                .iter()
+                .map(|group| (Some(group.id), format!("{} › {}", shown_name(palette), group.name)));
             for (group, name) in [(None, shown_name(palette).to_owned())].into_iter().chain(groups) {
                 if widgets::menu_item(ui, &name, "", None).clicked() {
                     let (place, is_copy) = (Place { group, before: None }, self.copies_to_destination);
-                    self.transfer(shell, self.selection.swatches.clone(), Destination { palette: palette.id, place, is_copy });
+                    self.transfer(
+                        shell,
+                        self.selection.swatches.clone(),
+                        Destination { palette: palette.id, place, is_copy },
+                    );
                 }
             }
         }
@@ -121,7 +136,8 @@ fn shown_name(palette: &SavedPalette) -> &str {
 fn paint_preview(ui: &Ui, item: Rect, palette: &SavedPalette) {
     const CHIP: egui::Vec2 = vec2(10.0, 14.0);
     let (total, count) = (palette.swatches.len(), palette.swatches.len().min(PREVIEWED));
-    let strip = Align2::RIGHT_CENTER.align_size_within_rect(vec2(CHIP.x * count as f32, CHIP.y), item.shrink2(vec2(theme::GAP, 0.0)));
+    let strip = Align2::RIGHT_CENTER
+        .align_size_within_rect(vec2(CHIP.x * count as f32, CHIP.y), item.shrink2(vec2(theme::GAP, 0.0)));
     for index in 0..count {
         let chip = Rect::from_min_size(strip.min + vec2(CHIP.x * index as f32, 0.0), CHIP);
         ui.painter().rect_filled(chip, 0, widgets::on_screen(ui, palette.swatches[index * total / count].color));

@@ -6,8 +6,8 @@ use crate::notation::Format;
 use crate::ui::commands::{Command, FORMAT_KEYS};
 use crate::ui::shell::{FocusedText, Shell};
 use crate::ui::theme;
-use crate::ui::widgets::focus::{self, Arrows};
 use crate::ui::widgets;
+use crate::ui::widgets::focus::{self, Arrows};
 use egui::{Align2, Color32, CursorIcon, Pos2, Rect, Role, Sense, Stroke, StrokeKind, Ui, WidgetInfo, vec2};
 
 const ROW_HEIGHT: f32 = 25.0;
@@ -27,7 +27,9 @@ pub fn show(ui: &mut Ui, shell: &mut Shell, color: Color, most: usize) {
         let sense = if row == stop { Sense::click() } else { Sense::CLICK };
         let response = ui.interact(rect.expand2(vec2(theme::RADIUS, 0.0)), id.with(row), sense);
         let text = format.write(color);
-        response.widget_info(|| WidgetInfo::labeled(Role::Button, true, format!("Copy as {}: {text}", formats::label(shell, format))));
+        response.widget_info(|| {
+            WidgetInfo::labeled(Role::Button, true, format!("Copy as {}: {text}", formats::label(shell, format)))
+        });
         paint_row(ui, rect, &text, *index, *format == shell.settings.format, response.hovered());
 
         shell.offer_text(&response, || FocusedText::OfColor(text));

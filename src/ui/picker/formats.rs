@@ -75,7 +75,8 @@ impl FormatSheet {
         let (search, mut first) = (self.search.to_lowercase(), None);
         for (heading, mut formats) in sections(shell) {
             formats.retain(|format| {
-                let words = format!("{heading} {} {} {}", label(shell, format), format.name(), format.write(shell.color()));
+                let words =
+                    format!("{heading} {} {} {}", label(shell, format), format.name(), format.write(shell.color()));
                 search.split_whitespace().all(|word| words.to_lowercase().contains(word))
             });
             if formats.is_empty() {
@@ -131,7 +132,9 @@ fn own_formats(ui: &mut Ui, shell: &mut Shell) {
             if icon(ui, choose, mark, format!("Use {name} for {keys}")) {
                 settings.format = format.clone();
             }
-            for (rect, arrow, way, other) in [(up, Icon::ArrowUp, "up", index.wrapping_sub(1)), (down, Icon::ArrowDown, "down", index + 1)] {
+            for (rect, arrow, way, other) in
+                [(up, Icon::ArrowUp, "up", index.wrapping_sub(1)), (down, Icon::ArrowDown, "down", index + 1)]
+            {
                 if other < count && icon(ui, rect, arrow, format!("Move {name} {way}")) {
                     settings.formats.swap(index, other);
                 }

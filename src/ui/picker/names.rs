@@ -33,7 +33,8 @@ impl Names {
         ui.spacing_mut().item_spacing.y = 2.0;
         widgets::title(ui, widgets::sentence(&describe::in_words(color)));
         let listed = [("CSS", names::nearest(color)), ("Tailwind", tailwind::nearest(color))];
-        let listed = listed.map(|(source, nearest)| Named { source, name: nearest.name.to_owned(), color: nearest.color });
+        let listed =
+            listed.map(|(source, nearest)| Named { source, name: nearest.name.to_owned(), color: nearest.color });
         let all: Vec<_> = listed.into_iter().chain(self.nearest_in_palette(shell, color)).collect();
 
         let (id, line) = widgets::line(ui, theme::ICON);
@@ -50,7 +51,8 @@ impl Names {
 
             let difference = color.delta_e_2000(named.color);
             let name = format!("Nearest {} color: {}", named.source, named.name);
-            let response = Swatch::new(id.with(index), &name, named.color).interact(ui, shell, rect, |_, _| {}).response;
+            let response =
+                Swatch::new(id.with(index), &name, named.color).interact(ui, shell, rect, |_, _| {}).response;
             let hint = |ui: &mut Ui| _ = ui.label(format!("{name}, ΔE {difference:.1} away. Click to use it."));
             if response.on_hover_cursor(egui::CursorIcon::PointingHand).on_hover_ui(hint).clicked() {
                 shell.editor.apply(ColorEdit::Replace(named.color.with_alpha(color.alpha())));
@@ -76,6 +78,10 @@ impl Names {
         let (_, swatch) =
             swatches.map(|swatch| (color.delta_e_2000(swatch.color), swatch)).min_by(|a, b| a.0.total_cmp(&b.0))?;
         let name = Some(palette.full_name(swatch)).filter(|name| !name.is_empty());
-        Some(Named { source: "palette", name: name.unwrap_or_else(|| swatch.color.hex().to_string()), color: swatch.color })
+        Some(Named {
+            source: "palette",
+            name: name.unwrap_or_else(|| swatch.color.hex().to_string()),
+            color: swatch.color,
+        })
     }
 }

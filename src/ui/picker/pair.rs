@@ -19,7 +19,8 @@ pub fn show(ui: &mut Ui, shell: &mut Shell, height: f32, color: Color) {
     }
     Swatch::new(id.with("current"), "Current color", color).interact(ui, shell, left, |_, _| {});
     let swap = Swatch::new(id.with("previous"), "Previous color", previous).interact(ui, shell, right, |_, _| {});
-    let hint = |ui: &mut Ui| _ = ui.label(format!("{}. Click or press {} to swap.", previous.hex(), Command::Swap.keys(ui)));
+    let hint =
+        |ui: &mut Ui| _ = ui.label(format!("{}. Click or press {} to swap.", previous.hex(), Command::Swap.keys(ui)));
     if swap.response.on_hover_ui(hint).clicked() {
         shell.commands.push(Command::Swap);
     }
@@ -39,7 +40,13 @@ fn link_tag(ui: &Ui, shell: &mut Shell, swatch: Rect) {
     ui.painter().rect_filled(tag, theme::RADIUS, if response.hovered() { tokens.hovered } else { tokens.control });
     let words = tag.shrink2(vec2(theme::GAP, 0.0));
     let done = ui.painter().text(words.right_center(), egui::Align2::RIGHT_CENTER, "Done", theme::title(), tokens.text);
-    widgets::paint_line(ui, words.with_max_x(done.left() - theme::GAP), format!("Editing {name}"), theme::body(), tokens.text);
+    widgets::paint_line(
+        ui,
+        words.with_max_x(done.left() - theme::GAP),
+        format!("Editing {name}"),
+        theme::body(),
+        tokens.text,
+    );
     if response.on_hover_text("Escape").clicked() {
         shell.editor.end_link();
     }
@@ -50,7 +57,9 @@ fn link_name(shell: &Shell, link: Link) -> Option<String> {
     Some(match link {
         Link::Swatch(palette, swatch) => {
             let palette = library.palette(palette)?;
-            Some(palette.full_name(palette.swatch(swatch)?)).filter(|name| !name.is_empty()).unwrap_or("a swatch".to_owned())
+            Some(palette.full_name(palette.swatch(swatch)?))
+                .filter(|name| !name.is_empty())
+                .unwrap_or("a swatch".to_owned())
         }
         Link::Seed(palette, group) => format!("the seed of {}", library.palette(palette)?.group(group)?.name),
         Link::Stop(index) => format!("stop {}", index + 1),

@@ -36,7 +36,13 @@ pub fn show(ui: &mut Ui, shell: &mut Shell, rows: usize) {
     let (_, area) = widgets::line(ui, rows as f32 * height - GAP);
     if colors.is_empty() {
         let line = area.with_max_y(area.top() + theme::ICON);
-        widgets::paint_line(ui, line, "Colors that you pick or copy appear here.", theme::small(), theme::of(ui).weak_text);
+        widgets::paint_line(
+            ui,
+            line,
+            "Colors that you pick or copy appear here.",
+            theme::small(),
+            theme::of(ui).weak_text,
+        );
     }
     let cell = |index: usize| {
         let corner = area.min + pitch * vec2((index % columns) as f32, (index / columns) as f32);

@@ -4,13 +4,14 @@ use crate::color::scale::ScaleGamut;
 use crate::color::{Color, Gamut};
 use crate::state::ColorEdit;
 use crate::ui::shell::Shell;
-use crate::ui::{monitor, theme};
 use crate::ui::widgets::{self, Icon};
+use crate::ui::{monitor, theme};
 use egui::{Align, Label, Layout, RichText, Ui, UiBuilder};
 
 pub fn show(ui: &mut Ui, shell: &mut Shell, color: Color, note: Option<String>) {
     let (_, rect) = widgets::line(ui, theme::ICON);
-    let ui = &mut ui.new_child(UiBuilder::new().id_salt("status").max_rect(rect).layout(Layout::left_to_right(Align::Center)));
+    let ui = &mut ui
+        .new_child(UiBuilder::new().id_salt("status").max_rect(rect).layout(Layout::left_to_right(Align::Center)));
     ui.spacing_mut().item_spacing.x = theme::GAP_SMALL;
     let gamut = color.gamut();
     if let Some(note) = note.as_ref().filter(|_| gamut == Gamut::Srgb) {
@@ -37,7 +38,9 @@ pub fn show(ui: &mut Ui, shell: &mut Shell, color: Color, note: Option<String>) 
             ui.label("This monitor cannot show the color, so you see the nearest that it can.");
         }
         ui.label(about);
-        ui.label(RichText::new(format!("It keeps its numbers. Hex gives it mapped into sRGB, as {}.", color.hex())).weak());
+        ui.label(
+            RichText::new(format!("It keeps its numbers. Hex gives it mapped into sRGB, as {}.", color.hex())).weak(),
+        );
         note.inspect(|note| _ = ui.label(format!("{note}.")));
     });
     ui.spacing_mut().item_spacing.x = theme::GAP;

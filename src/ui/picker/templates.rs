@@ -31,7 +31,8 @@ impl TemplateSheet {
                 ui.separator();
             }
             if ui.button("Add a template").clicked() {
-                let template = SavedTemplate { name: format!("Template {}", templates.len() + 1), source: EXAMPLE.to_owned() };
+                let template =
+                    SavedTemplate { name: format!("Template {}", templates.len() + 1), source: EXAMPLE.to_owned() };
                 shell.editor.apply(LibraryEdit::AddTemplate(Entry::new(template)));
             }
             widgets::glossary(ui, 110.0, FIELDS.map(|(field, meaning)| (field.to_owned(), meaning)));
@@ -65,7 +66,8 @@ fn row(ui: &mut Ui, shell: &mut Shell, saved: &Entry<SavedTemplate>) {
 
 fn buttons(ui: &mut Ui, shell: &mut Shell, saved: &Entry<SavedTemplate>, format: Option<&Format>) {
     let is_chosen = format == Some(&shell.settings.format);
-    let button = ui.add_enabled(!is_chosen && format.is_some(), egui::Button::new(if is_chosen { "In use" } else { "Use" }));
+    let button =
+        ui.add_enabled(!is_chosen && format.is_some(), egui::Button::new(if is_chosen { "In use" } else { "Use" }));
     if let Some(format) = format.filter(|_| button.clicked()) {
         shell.settings.format = format.clone();
         shell.settings.list_chosen_format();

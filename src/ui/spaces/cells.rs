@@ -56,7 +56,9 @@ impl Form {
     pub fn height(self, ctx: &Context, space: Space, width: f32, line: f32) -> f32 {
         match self {
             Self::OneLine => line,
-            Self::Stacked | Self::Compact => theme::LINE_HEIGHT + LINE * channel_lines(space, width - STAR) as f32 + theme::GAP_SMALL,
+            Self::Stacked | Self::Compact => {
+                theme::LINE_HEIGHT + LINE * channel_lines(space, width - STAR) as f32 + theme::GAP_SMALL
+            }
             Self::Expanded => line + layout::grown(ctx, LONG_TRACK_LINE) * space.channels().len() as f32 + theme::GAP,
         }
     }
@@ -71,10 +73,11 @@ impl Form {
         let text = if has_middle { TEXT.clamp(0.39 * free).min(free - CHANNELS_AT_LEAST) } else { free };
 
         let mut left = whole.left();
-        let [star, name, middle, text, round_trip, hide] = [star, NAME, free - text, text, round_trip, hide].map(|width| {
-            left += width;
-            Rect::from_x_y_ranges(left - width..=left, head.y_range())
-        });
+        let [star, name, middle, text, round_trip, hide] =
+            [star, NAME, free - text, text, round_trip, hide].map(|width| {
+                left += width;
+                Rect::from_x_y_ranges(left - width..=left, head.y_range())
+            });
         let middle = middle.with_max_x(middle.right() - theme::GAP_SMALL);
         let below = body.with_min_x(name.left());
         let (channels, channel_lines) = match self {

@@ -36,7 +36,8 @@ impl Stop {
 
 pub fn focused_stop(ui: &Ui, space: Space) -> Option<Stop> {
     let focused = ui.memory(|memory| memory.focused())?;
-    let mut stops = (0..space.channels().len()).map(Stop::Channel).chain([Stop::Name, Stop::Text, Stop::Star, Stop::Hide]);
+    let mut stops =
+        (0..space.channels().len()).map(Stop::Channel).chain([Stop::Name, Stop::Text, Stop::Star, Stop::Hide]);
     stops.find(|stop| stop.id(space) == focused)
 }
 
@@ -89,7 +90,8 @@ impl Row<'_> {
     /// A button that shows only while it has an icon. Returns whether it was clicked.
     fn icon(&self, ui: &Ui, cell: Rect, stop: Stop, icon: Option<Icon>, verb: &str) -> bool {
         let (space, rect) = (self.line.space, Rect::from_center_size(cell.center(), Vec2::splat(theme::ICON)));
-        widgets::hover_icon(ui, rect, stop.id(space), self.sense(), icon, || format!("{verb} {}", space.label())).clicked()
+        widgets::hover_icon(ui, rect, stop.id(space), self.sense(), icon, || format!("{verb} {}", space.label()))
+            .clicked()
     }
 
     fn name(&self, ui: &Ui, shell: &mut Shell) {
@@ -101,7 +103,9 @@ impl Row<'_> {
         let (can_expand, is_expanded) = (self.form != Form::Compact, self.form == Form::Expanded);
         let sense = if can_expand { self.sense() } else { Sense::hover() };
         let response = ui.interact(self.cells.name.shrink2(vec2(0.0, 2.0)), Stop::Name.id(space), sense);
-        response.widget_info(|| WidgetInfo::labeled(if can_expand { Role::Button } else { Role::Label }, true, space.label()));
+        response.widget_info(|| {
+            WidgetInfo::labeled(if can_expand { Role::Button } else { Role::Label }, true, space.label())
+        });
         ui.ctx().accesskit_node_builder(response.id, |node| {
             node.set_description(space.def().about);
             node.set_expanded(is_expanded);
@@ -117,9 +121,11 @@ impl Row<'_> {
         let coords = shell.editor.pick().coords(space);
         let columns = space.channels().len().div_ceil(self.cells.channel_lines);
         let size = area.size() / vec2(columns as f32, self.cells.channel_lines as f32);
-        let track_height = if is_expanded { size.y - theme::GAP - 2.0 } else { layout::grown(ui, widgets::TRACK_HEIGHT) };
+        let track_height =
+            if is_expanded { size.y - theme::GAP - 2.0 } else { layout::grown(ui, widgets::TRACK_HEIGHT) };
         for (slot, channel) in space.channels().iter().enumerate() {
-            let cell = Rect::from_min_size(area.min + size * vec2((slot % columns) as f32, (slot / columns) as f32), size);
+            let cell =
+                Rect::from_min_size(area.min + size * vec2((slot % columns) as f32, (slot / columns) as f32), size);
             let (words, width, font) = match is_expanded {
                 true => (channel.name, CHANNEL_NAME_WIDTH, theme::body()),
                 false => (channel.symbol, SYMBOL_WIDTH, theme::small()),
@@ -136,7 +142,9 @@ impl Row<'_> {
                 track_height,
                 is_tab_stop: self.is_active,
             };
-            if let Some(change) = slider.show(ui, underlay, cell.with_min_x(cell.left() + width).with_max_x(cell.right() - 2.0)) {
+            if let Some(change) =
+                slider.show(ui, underlay, cell.with_min_x(cell.left() + width).with_max_x(cell.right() - 2.0))
+            {
                 shell.editor.apply(ColorEdit::Channel { space, slot, value: change.value, is_typed: change.is_typed });
             }
         }

@@ -116,7 +116,11 @@ pub fn segments<T: Copy + PartialEq>(ui: &mut Ui, chosen: &mut T, choices: &[(T,
             ui.painter().rect(rect, theme::RADIUS - 1.0, tokens.selected, edge, StrokeKind::Inside);
         }
         let color = if is_on || response.hovered() { tokens.text } else { tokens.weak_text };
-        ui.painter().galley(Align2::CENTER_CENTER.align_size_within_rect(galley.size(), rect).min, galley.clone(), color);
+        ui.painter().galley(
+            Align2::CENTER_CENTER.align_size_within_rect(galley.size(), rect).min,
+            galley.clone(),
+            color,
+        );
         responses.push(response);
     }
     responses
@@ -133,7 +137,13 @@ pub fn checkbox(ui: &mut Ui, is_on: &mut bool, name: &str) -> Response {
     response.widget_info(|| WidgetInfo::selected(Role::CheckBox, ui.is_enabled(), *is_on, name));
     let square = Rect::from_center_size(rect.left_center() + vec2(10.0, 0.0), Vec2::splat(16.0));
     let edge = Stroke::new(1.0, if response.hovered() { tokens.text } else { tokens.outline });
-    ui.painter().rect(square, theme::RADIUS_SMALL, if *is_on { tokens.text } else { tokens.well }, edge, StrokeKind::Inside);
+    ui.painter().rect(
+        square,
+        theme::RADIUS_SMALL,
+        if *is_on { tokens.text } else { tokens.well },
+        edge,
+        StrokeKind::Inside,
+    );
     if *is_on {
         paint_icon(ui, square, Icon::Check, tokens.ground);
     }
@@ -156,7 +166,8 @@ pub fn menu_item(ui: &mut Ui, name: &str, detail: &str, is_chosen: Option<bool>)
     }
     let indent = if is_chosen.is_some() { theme::LINE_HEIGHT } else { theme::GAP };
     let inner = rect.with_min_x(rect.left() + indent).with_max_x(rect.right() - theme::GAP);
-    let detail = ui.painter().text(inner.right_center(), Align2::RIGHT_CENTER, detail, theme::small(), tokens.weak_text);
+    let detail =
+        ui.painter().text(inner.right_center(), Align2::RIGHT_CENTER, detail, theme::small(), tokens.weak_text);
     super::paint_line(ui, inner.with_max_x(detail.left() - theme::GAP_SMALL), name, theme::body(), tokens.text);
     if response.clicked() {
         ui.close();

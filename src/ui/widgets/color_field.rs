@@ -62,7 +62,15 @@ impl ColorField {
     }
 
     /// Shows `shown` until the user changes it. Returns the color that they enter.
-    pub fn show(&mut self, ui: &mut Ui, name: &str, rect: Rect, font: FontId, shown: String, current: Color) -> Option<Color> {
+    pub fn show(
+        &mut self,
+        ui: &mut Ui,
+        name: &str,
+        rect: Rect,
+        font: FontId,
+        shown: String,
+        current: Color,
+    ) -> Option<Color> {
         let id = Id::unique(name);
         if self.remark.as_ref().is_some_and(|(_, about)| *about != current) {
             self.clear();

@@ -20,7 +20,8 @@ pub fn trailing<R>(ui: &mut Ui, add: impl FnOnce(&mut Ui) -> R) -> R {
     let start = ui.cursor().left_top();
     let result = add(ui);
     let has_wrapped = ui.layout().main_wrap && ui.cursor().top() >= start.y + theme::LINE_HEIGHT;
-    let width = if has_wrapped { f32::INFINITY } else { (ui.cursor().left() - ui.spacing().item_spacing.x - start.x).max(0.0) };
+    let width =
+        if has_wrapped { f32::INFINITY } else { (ui.cursor().left() - ui.spacing().item_spacing.x - start.x).max(0.0) };
     if known.is_none_or(|known| known != width && (known - width).abs() > 0.25) {
         ui.data_mut(|data| data.insert_temp(id, width));
         ui.ctx().request_discard("a toolbar was measured");

@@ -73,9 +73,7 @@ impl Number<'_> {
             value: shown.parse().ok(),
             ..WidgetInfo::labeled(Role::SpinButton, ui.is_enabled(), (self.name)() + " value")
         });
-        let starts_number = |event: &Event| {
-            matches!(event, Event::Text(text) if text.starts_with(|c: char| c.is_ascii_digit() || "-.,(".contains(c)))
-        };
+        let starts_number = |event: &Event| matches!(event, Event::Text(text) if text.starts_with(|c: char| c.is_ascii_digit() || "-.,(".contains(c)));
         if response.clicked()
             || focus::took_key(slider, Modifiers::NONE, Key::Enter)
             || (slider.has_focus() && ui.input(|input| input.events.iter().any(starts_number)))
@@ -96,7 +94,8 @@ impl Number<'_> {
         let steps = take_up_and_down(ui, id);
         if steps != 0.0 {
             let typed = number::read(&typing.text, self.channel).ok().filter(|_| typing.is_changed);
-            nudged = Some(typed.map_or(Entry::Nudged(steps), |typed| Entry::Typed(typed + f64::from(steps) * self.step)));
+            nudged =
+                Some(typed.map_or(Entry::Nudged(steps), |typed| Entry::Typed(typed + f64::from(steps) * self.step)));
             typing = Typing::default();
         }
         if !typing.is_changed && typing.text != fitted(self.value, self.decimals) {

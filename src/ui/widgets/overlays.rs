@@ -4,7 +4,8 @@ use super::{Icon, focus, icon_at, paint_line};
 use crate::color::Space;
 use crate::ui::theme;
 use egui::{
-    Context, Frame, Id, Key, Modal, Modifiers, Popup, PopupCloseBehavior, Pos2, Rect, RectAlign, Response, ScrollArea, Sense, Ui, vec2,
+    Context, Frame, Id, Key, Modal, Modifiers, Popup, PopupCloseBehavior, Pos2, Rect, RectAlign, Response, ScrollArea,
+    Sense, Ui, vec2,
 };
 
 /// Opens under `button`, and stays until a choice, Escape or a click outside.
@@ -138,7 +139,9 @@ pub fn sheet(ctx: &Context, title: &str, width: f32, is_open: &mut bool, add: im
         ui.set_width(width.min(room.x));
         let (id, head) = ui.allocate_space(vec2(ui.available_width(), theme::LINE_HEIGHT));
         paint_line(ui, head, title, theme::heading(), theme::of(ui).text);
-        if icon_at(ui, head.with_min_x(head.right() - theme::LINE_HEIGHT), id, Sense::click(), Icon::X, "Close").clicked() {
+        if icon_at(ui, head.with_min_x(head.right() - theme::LINE_HEIGHT), id, Sense::click(), Icon::X, "Close")
+            .clicked()
+        {
             ui.close();
         }
         ScrollArea::vertical().auto_shrink([false, true]).max_height(room.y).min_scrolled_height(room.y).show(

@@ -98,7 +98,8 @@ pub fn click(response: &Response) -> Option<Click> {
         return None;
     }
     let (ctx, id) = (&response.ctx, response.id.with("last click"));
-    let (now, delay) = (ctx.input(|input| input.time), ctx.options(|options| options.input_options.max_double_click_delay));
+    let (now, delay) =
+        (ctx.input(|input| input.time), ctx.options(|options| options.input_options.max_double_click_delay));
     let last: Option<f64> = ctx.data(|data| data.get_temp(id));
     ctx.data_mut(|data| data.insert_temp(id, now));
     Some(match response.double_clicked() {

@@ -44,7 +44,8 @@ impl Slider<'_> {
         let track = Rect::from_center_size(area.center(), vec2(area.width() - 2.0 * THUMB_REACH, self.track_height));
         let track = pointer::snapped(ui, track);
         let sense = if self.is_tab_stop { Sense::click_and_drag() } else { Sense::CLICK | Sense::DRAG };
-        let grip = Rect::from_center_size(area.center(), vec2(area.width(), area.height().min(self.track_height + 11.0)));
+        let grip =
+            Rect::from_center_size(area.center(), vec2(area.width(), area.height().min(self.track_height + 11.0)));
         let response = ui.interact(grip, self.id, sense);
 
         // From here on values are in the units that the number shows.
@@ -73,7 +74,8 @@ impl Slider<'_> {
         }
         let (name, suffix) = (self.name, self.suffix);
         let number = Number { slider: &response, name, channel, value: value.unwrap_or(shown), decimals, step, suffix };
-        let number_rect = Rect::from_center_size(number_rect.center(), vec2(NUMBER_WIDTH, rect.height().min(theme::LINE_HEIGHT)));
+        let number_rect =
+            Rect::from_center_size(number_rect.center(), vec2(NUMBER_WIDTH, rect.height().min(theme::LINE_HEIGHT)));
         let change = match number.show(ui, number_rect) {
             Some(Entry::Typed(typed)) => Some(Change { value: typed / scale, is_typed: true }),
             Some(Entry::Nudged(steps)) => Some(Change { value: nudged(steps) / scale, is_typed: false }),

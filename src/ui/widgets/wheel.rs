@@ -58,7 +58,8 @@ pub fn show(ui: &mut Ui, rect: Rect, shape: Shape, hsv: Color, marks: &[f64]) ->
         None => {}
     }
 
-    let is_over_ring = surface.hover_pos().map(point_at).is_some_and(|[x, y]| (RING_INSIDE..=1.0).contains(&x.hypot(y)));
+    let is_over_ring =
+        surface.hover_pos().map(point_at).is_some_and(|[x, y]| (RING_INSIDE..=1.0).contains(&x.hypot(y)));
     let notches = if is_over_ring { scroll::notches(&surface, 10.0) } else { 0.0 };
     let turn = focus::arrows(&ring, Arrows::All, 10.0) + Vec2::Y * notches;
     if turn != Vec2::ZERO {
