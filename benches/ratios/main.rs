@@ -6,11 +6,8 @@ mod commands;
 mod forms;
 mod frames;
 mod kernel;
-<<<<<<< HEAD
 mod loupe;
-=======
 mod palettes;
->>>>>>> scales
 #[path = "../../tests/support/screen.rs"]
 #[expect(dead_code, reason = "the tests use more of it")]
 mod screen;
