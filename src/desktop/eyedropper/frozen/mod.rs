@@ -14,7 +14,7 @@ use crate::desktop::profiles::Snapshot;
 use std::ops::ControlFlow::{self, Break, Continue};
 use std::time::Duration;
 
-/// How long other programs get to repaint, and a compositor to fade the overlay out, before a new capture.
+/// How long other programs get to repaint before a new capture.
 pub const REPAINT_TIME: Duration = Duration::from_millis(250);
 
 const HDR_WARNING: &str = "HDR is on for this monitor, so a pick may be wrong; turn HDR off for an exact color";

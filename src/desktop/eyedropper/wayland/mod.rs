@@ -213,6 +213,13 @@ impl Overlay for WaylandOverlay {
 impl Drop for WaylandOverlay {
     /// Waits for the compositor, so that the focus is back by the time the pick returns.
     fn drop(&mut self) {
+        // Some compositors fade an overlay out, which would tint the next capture.
+        self.client
+            .state
+            .screens
+            .iter_mut()
+            .filter(|screen| screen.logical_size.is_some())
+            .for_each(|screen| screen.uncover(&self.clear));
         self.client.state.screens.clear();
         _ = self.client.roundtrip();
     }

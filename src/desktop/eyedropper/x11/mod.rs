@@ -21,6 +21,9 @@ use x11rb::rust_connection::RustConnection;
 use x11rb::wrapper::ConnectionExt as _;
 use x11rb::{COPY_DEPTH_FROM_PARENT, COPY_FROM_PARENT, NONE};
 
+/// More pixels than a compositor's shadow reaches from a window.
+const SHADOW_REACH: i32 = 256;
+
 /// Closing the connection releases the grabs and removes the windows, however the program ends.
 pub struct X11Overlay {
     connection: RustConnection,
@@ -71,9 +74,15 @@ impl X11Overlay {
     fn show(&self) -> Result<(), Error> {
         let background = ChangeWindowAttributesAux::new().background_pixmap(self.picture);
         self.connection.change_window_attributes(self.window, &background)?;
-        self.raise()?;
+        self.connection.configure_window(self.window, &ConfigureWindowAux::new().y(0).stack_mode(StackMode::ABOVE))?;
         self.connection.map_window(self.window)?;
         Ok(self.connection.flush()?)
+    }
+
+    /// Compositors fade out a window that is unmapped, which would tint the next capture. One that moves goes at once.
+    fn move_off_screen(&self) -> Result<(), Error> {
+        let below = ConfigureWindowAux::new().y(i32::from(self.size[1]) + SHADOW_REACH);
+        Ok(self.connection.configure_window(self.window, &below)?.check()?)
     }
 
     fn raise(&self) -> Result<(), Error> {
@@ -118,8 +127,7 @@ impl Overlay for X11Overlay {
     }
 
     fn capture_again(&mut self) -> Result<(), Error> {
-        self.connection.unmap_window(self.loupe)?;
-        self.connection.unmap_window(self.window)?.check()?;
+        self.move_off_screen()?;
         std::thread::sleep(REPAINT_TIME);
         self.connection.copy_area(self.root, self.picture, self.context, 0, 0, 0, 0, self.size[0], self.size[1])?;
         self.show()
@@ -155,6 +163,7 @@ impl Overlay for X11Overlay {
 impl Drop for X11Overlay {
     /// Waits for the server, so that the screen is free by the time the pick returns.
     fn drop(&mut self) {
+        _ = self.move_off_screen();
         _ = self.connection.destroy_window(self.window);
         self.grab.release(&self.connection);
         _ = self.connection.sync();
