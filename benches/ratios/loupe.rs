@@ -44,17 +44,17 @@ fn follow_time(screen: &Screen) -> f64 {
 }
 
 pub fn run() {
-    let [small, large] = [[1440, 900], [3840, 2160]].map(|size| {
-        let screen = Screen::new(size, 24);
-        let round = |_| {
-            let gpick = window::launch(&screen, &mut screen.command("gpick")).1;
-            [launch(&screen).1, gpick]
-        };
-        let rounds: Vec<_> = (0..12).map(round).skip(1).collect();
-        let [ours, gpick] = [0, 1].map(|index| median(rounds.iter().map(|round| round[index]).collect()));
-        report(&format!("launch to the loupe, {} × {}", size[0], size[1]), ours, "ms", "gpick's start", gpick);
-        follow_time(&screen)
-    });
+    let [small, large] = [[1440, 900], [3840, 2160]].map(|size| Screen::new(size, 24));
+    let round = |_| {
+        let gpick = window::launch(&small, &mut small.command("gpick")).1;
+        let on_small = launch(&small).1;
+        let on_large = launch(&large).1;
+        [on_small, on_large, gpick]
+    };
+    let rounds: Vec<_> = (0..12).map(round).skip(1).collect();
+    let [on_small, on_large, gpick] = [0, 1, 2].map(|index| median(rounds.iter().map(|round| round[index]).collect()));
+    report("launch to the loupe, 1440 × 900", on_small, "ms", "gpick's start", gpick);
+    report("the same, 3840 × 2160", on_large, "ms", "gpick's start at 1440 × 900", gpick);
     // Only the loupe is redrawn, so six times the pixels should cost nothing more.
-    report("following the pointer, 3840 × 2160", large, "ms", "1440 × 900", small);
+    report("following the pointer, 3840 × 2160", follow_time(&large), "ms", "1440 × 900", follow_time(&small));
 }
