@@ -7,6 +7,7 @@ mod console;
 mod dialog;
 pub mod eyedropper;
 mod heap;
+mod hiding;
 pub mod hotkey;
 pub mod monitors;
 #[cfg(all(test, target_os = "linux"))]
@@ -47,13 +48,15 @@ pub struct Abilities {
 
 /// What the window asks of the desktop.
 ///
-/// `copy`, `clipboard_contents`, `pick` and `choose_file` may wait, so they are called off the UI thread.
+/// `copy`, `clipboard_contents`, `pick`, `wait_until_hidden` and `choose_file` wait, so they are called off the UI thread.
 pub trait Desktop: Send + Sync {
     fn abilities(&self) -> Abilities;
     /// Succeeds only once the clipboard really holds the text.
     fn copy(&self, text: &str) -> Result<(), CopyError>;
     fn clipboard_contents(&self) -> Contents;
     fn pick(&self, request: Request, on_event: &dyn Fn(eyedropper::Event)) -> Outcome;
+    /// Waits until a window that was just hidden has left the screen.
+    fn wait_until_hidden(&self);
     fn choose_file(&self, request: &FileDialogRequest) -> FileDialogAnswer;
     /// Calls back with whether the desktop is dark, now and at each change, where the toolkit does not know.
     fn follow_color_scheme(&self, on_change: Box<dyn Fn(bool) + Send>);
@@ -104,6 +107,10 @@ impl Desktop for Native {
             on_event(event);
             ControlFlow::Continue(())
         })
+    }
+
+    fn wait_until_hidden(&self) {
+        std::thread::sleep(hiding::time_to_hide());
     }
 
     fn choose_file(&self, request: &FileDialogRequest) -> FileDialogAnswer {

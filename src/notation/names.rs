@@ -51,9 +51,8 @@ pub fn exact(color: Rgba8) -> Option<&'static str> {
 pub struct Nearest {
     pub name: &'static str,
     pub color: Color,
+    /// It is 0 if the two are the same, alpha aside: as 8-bit colors inside sRGB, and to the digits of text outside it.
     pub delta_e_2000: f64,
-    /// Whether the two are the same, alpha aside: as 8-bit colors inside sRGB, and to the digits of text outside it.
-    pub is_exact: bool,
 }
 
 /// The nearest CSS color.
@@ -102,6 +101,6 @@ impl NamedColors {
         });
         let is_exact = if named.in_srgb { same_hex.is_some() } else { named.color.delta_e_ok(color) <= WIDE_TOLERANCE };
         let delta_e_2000 = if is_exact { 0.0 } else { lab.delta_e_2000(named.lab) };
-        Nearest { name: named.name, color: named.color, delta_e_2000, is_exact }
+        Nearest { name: named.name, color: named.color, delta_e_2000 }
     }
 }

@@ -29,7 +29,7 @@ mod tests {
         for (name, own) in colors() {
             let found = nearest(own);
             // Some greys are shared between families.
-            assert!(found.is_exact && found.color.hex() == own.hex(), "{name}: {found:?}");
+            assert!(found.delta_e_2000 == 0.0 && found.color.hex() == own.hex(), "{name}: {found:?}");
             assert_eq!(nearest(Color::from_rgba8(own.to_rgba8())).color.hex(), own.hex(), "{name}");
         }
     }
@@ -37,7 +37,7 @@ mod tests {
     #[test]
     fn a_color_between_steps_is_not_exact() {
         let found = nearest(color("#635bff"));
-        assert_eq!((found.name, found.is_exact), ("indigo-500", false));
+        assert_eq!((found.name, found.delta_e_2000 == 0.0), ("indigo-500", false));
         assert_eq!(found.delta_e_2000, found.color.delta_e_2000(color("#635bff")));
     }
 }

@@ -188,7 +188,7 @@ fn a_bad_template_says_what_and_where() {
 
 #[test]
 fn the_nearest_name_says_whether_it_is_exact() {
-    let nearest = |text| Some(names::nearest(color(text))).map(|nearest| (nearest.name, nearest.is_exact));
+    let nearest = |text| Some(names::nearest(color(text))).map(|nearest| (nearest.name, nearest.delta_e_2000 == 0.0));
     assert_eq!([nearest("#4682b4"), nearest("#4682b5")], [Some(("steelblue", true)), Some(("steelblue", false))]);
 }
 

@@ -7,10 +7,6 @@ use crate::desktop::eyedropper::{Event, Repeat};
 use crate::desktop::{Outcome, Request};
 use crate::state::ColorEdit;
 use egui::{Pos2, ViewportCommand};
-use std::time::Duration;
-
-/// For a compositor to fade our window out, and for the programs under it to repaint.
-const TIME_TO_HIDE: Duration = Duration::from_millis(250);
 
 /// What starts a pick.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -61,7 +57,7 @@ impl ScreenPick {
         let desktop = shell.desktop.clone();
         let task = Task::reporting(&shell.ctx, move |report| {
             if hides {
-                std::thread::sleep(TIME_TO_HIDE);
+                desktop.wait_until_hidden();
             }
             desktop.pick(request, report)
         });

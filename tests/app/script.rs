@@ -19,6 +19,7 @@ pub struct Script {
     pub clipboard: Contents,
     pub picks: VecDeque<(Vec<PickEvent>, Outcome)>,
     pub pick_requests: Vec<Request>,
+    pub times_hidden: usize,
     pub files: VecDeque<FileDialogAnswer>,
     /// While it is set, dialogs and picks go on.
     pub is_waiting: bool,
@@ -82,6 +83,10 @@ impl Desktop for Scripted {
         let (events, outcome) = script.picks.pop_front().unwrap_or((Vec::new(), Outcome::Cancelled));
         events.into_iter().for_each(on_event);
         outcome
+    }
+
+    fn wait_until_hidden(&self) {
+        self.0.lock().unwrap().times_hidden += 1;
     }
 
     fn choose_file(&self, _: &FileDialogRequest) -> FileDialogAnswer {

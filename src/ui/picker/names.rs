@@ -22,6 +22,8 @@ struct Named {
     source: &'static str,
     name: String,
     color: Color,
+    /// ΔE2000, which is 0 for the same color.
+    difference: f64,
 }
 
 fn oklab(color: Color) -> [f32; 3] {
@@ -34,7 +36,7 @@ impl Names {
         widgets::title(ui, widgets::sentence(&describe::in_words(color)));
         let listed = [("CSS", names::nearest(color)), ("Tailwind", tailwind::nearest(color))];
         let listed =
-            listed.map(|(source, nearest)| Named { source, name: nearest.name.to_owned(), color: nearest.color });
+            listed.map(|(source, nearest)| Named { source, name: nearest.name.to_owned(), color: nearest.color, difference: nearest.delta_e_2000 });
         let all: Vec<_> = listed.into_iter().chain(self.nearest_in_palette(shell, color)).collect();
 
         let (id, line) = widgets::line(ui, theme::ICON);
@@ -49,11 +51,10 @@ impl Names {
             let rect = Rect::from_min_size(rest.min, vec2(placed.right() - rest.left(), rest.height()));
             rest = rest.with_min_x(rect.right() + theme::GAP);
 
-            let difference = color.delta_e_2000(named.color);
             let name = format!("Nearest {} color: {}", named.source, named.name);
             let response =
                 Swatch::new(id.with(index), &name, named.color).interact(ui, shell, rect, |_, _| {}).response;
-            let hint = |ui: &mut Ui| _ = ui.label(format!("{name}, ΔE {difference:.1} away. Click to use it."));
+            let hint = |ui: &mut Ui| _ = ui.label(format!("{name}, ΔE {:.1} away. Click to use it.", named.difference));
             if response.on_hover_cursor(egui::CursorIcon::PointingHand).on_hover_ui(hint).clicked() {
                 shell.editor.apply(ColorEdit::Replace(named.color.with_alpha(color.alpha())));
             }
@@ -82,6 +83,7 @@ impl Names {
             source: "palette",
             name: name.unwrap_or_else(|| swatch.color.hex().to_string()),
             color: swatch.color,
+            difference: color.delta_e_2000(swatch.color),
         })
     }
 }
