@@ -50,59 +50,59 @@ struct Group {
     /// The mean of its members, with their total weight.
     mean: Point,
     members: Vec<usize>,
-    /// The group that is cheapest to merge with, and the cost.
-    partner: (usize, f64),
+    /// The group that is cheapest to merge with. `None` if that must be looked for again.
+    partner: Option<usize>,
+    /// Of that merge. An outdated cost is nearly always too low, so the search can wait until it is the least.
+    cost: f64,
 }
 
-/// At most `count` points by their index, each with the weight of the points that are nearest to it.
-pub fn choose(points: &[Point], count: usize, merging: Merging) -> Vec<(usize, f64)> {
-    let speck = SPECK * points.iter().map(|point| point.weight).sum::<f64>();
-    // Merges that are due whatever the count cost less than zero, in their usual order.
-    let cost = |a: &Point, b: &Point| {
-        let (gap, are_inks) = (squared_distance(a.place, b.place), a.is_ink && b.is_ink);
-        let is_speck = (!a.is_ink && a.weight < speck) || (!b.is_ink && b.weight < speck);
-        let is_due =
-            gap == 0.0 || (merging == Merging::UntilDistinct && !are_inks && (is_speck || gap < SAME_TONE * SAME_TONE));
-        let cost = a.mass * b.mass / (a.mass + b.mass) * if are_inks { gap + INK_GAP * INK_GAP } else { gap };
-        if is_due { -1.0 / (1.0 + cost) } else { cost }
-    };
-    let partner = |groups: &[Group], of: usize| {
-        let mut best = (of, f64::INFINITY);
-        for (at, other) in groups.iter().enumerate() {
-            let cost = cost(&groups[of].mean, &other.mean);
-            if cost < best.1 && at != of {
-                best = (at, cost);
-            }
-        }
-        best
-    };
+/// Merges that are due whatever the count cost less than zero, in their usual order. A tone lighter than `speck` is due.
+fn merge_cost(a: &Point, b: &Point, merging: Merging, speck: f64) -> f64 {
+    let (gap, are_inks) = (squared_distance(a.place, b.place), a.is_ink && b.is_ink);
+    let cost = a.mass * b.mass / (a.mass + b.mass) * if are_inks { gap + INK_GAP * INK_GAP } else { gap };
+    let is_speck = |point: &Point| !point.is_ink && point.weight < speck;
+    let is_indistinct = !are_inks && (gap < SAME_TONE * SAME_TONE || is_speck(a) || is_speck(b));
+    let is_due = gap == 0.0 || (merging == Merging::UntilDistinct && is_indistinct);
+    if is_due { -1.0 / (1.0 + cost) } else { cost }
+}
 
-    let alone = |(at, &mean): (usize, &Point)| Group { mean, members: vec![at], partner: (at, f64::INFINITY) };
+fn merge(points: &[Point], count: usize, merging: Merging) -> Vec<Group> {
+    let speck = SPECK * points.iter().map(|point| point.weight).sum::<f64>();
+    let alone = |(at, &mean): (usize, &Point)| Group { mean, members: vec![at], partner: None, cost: f64::MIN };
     let mut groups: Vec<Group> = points.iter().enumerate().map(alone).collect();
-    for at in 0..groups.len() {
-        groups[at].partner = partner(&groups, at);
-    }
     while groups.len() > 1 {
-        let first = (0..groups.len()).min_by(|&a, &b| groups[a].partner.1.total_cmp(&groups[b].partner.1)).unwrap_or(0);
-        let (second, least_cost) = groups[first].partner;
-        if groups.len() <= count && least_cost >= 0.0 {
+        let first = (0..groups.len()).min_by(|&a, &b| groups[a].cost.total_cmp(&groups[b].cost)).unwrap_or(0);
+        let Some(second) = groups[first].partner else {
+            let (mean, mut partner, mut least) = (groups[first].mean, usize::from(first == 0), f64::MAX);
+            for (at, other) in groups.iter().enumerate() {
+                let cost = merge_cost(&mean, &other.mean, merging, speck);
+                if cost < least && at != first {
+                    (partner, least) = (at, cost);
+                }
+            }
+            (groups[first].partner, groups[first].cost) = (Some(partner), least);
+            continue;
+        };
+        if groups.len() <= count && groups[first].cost >= 0.0 {
             break;
         }
         // The last group moves into the place of the removed one.
         let (kept, removed, moved) = (first.min(second), first.max(second), groups.len() - 1);
         let other = groups.swap_remove(removed);
-        groups[kept].mean = groups[kept].mean.merged(&other.mean);
-        groups[kept].members.extend(other.members);
-        for at in 0..groups.len() {
-            let old_partner = groups[at].partner.0;
-            if at == kept || old_partner == kept || old_partner == removed {
-                groups[at].partner = partner(&groups, at);
-            } else if old_partner == moved {
-                groups[at].partner.0 = removed;
-            }
+        let group = &mut groups[kept];
+        (group.mean, group.partner, group.cost) = (group.mean.merged(&other.mean), None, f64::MIN);
+        group.members.extend(other.members);
+        for group in &mut groups {
+            let partner = group.partner.filter(|&partner| partner != kept && partner != removed);
+            group.partner = if partner == Some(moved) { Some(removed) } else { partner };
         }
     }
+    groups
+}
 
+/// At most `count` points by their index, each with the weight of the points that are nearest to it.
+pub fn choose(points: &[Point], count: usize, merging: Merging) -> Vec<(usize, f64)> {
+    let groups = merge(points, count, merging);
     let mut chosen: Vec<_> = groups.iter().map(|group| (representative(group, points), 0.0)).collect();
     chosen.sort_by_key(|&(at, _)| at);
     for point in points {

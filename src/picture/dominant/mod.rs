@@ -21,8 +21,8 @@ use pixels::{Pixels, Stored, Weighted};
 use std::sync::Arc;
 
 pub const USUAL_COUNT: u16 = 8;
-/// The most colors in a summary. It leaves room for the most that can be asked for.
-const SUMMARY_SIZE: usize = 320;
+/// The most colors in a summary. It is the most that can be asked for.
+const SUMMARY_SIZE: usize = 256;
 /// Tones are gathered in the finest grid in which they fill no more cells than this.
 const MAX_CELLS: usize = 1200;
 

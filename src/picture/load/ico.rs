@@ -24,7 +24,8 @@ pub fn read(file: &[u8]) -> Result<Picture, Cause> {
     } else {
         // Pillow leaves out the padding of the mask's rows, which is up to three bytes each.
         let padding = vec![0; 3 * side(largest[1]) as usize];
-        bitmap(largest, data).or_else(|cause| bitmap(largest, &[data, &padding].concat()).or(Err(cause)))?
+        let data = &with_one_transparency(data);
+        bitmap(largest, data).or_else(|cause| bitmap(largest, &[data, &padding[..]].concat()).or(Err(cause)))?
     };
     if count > 1 {
         picture.note(format!("only the largest of its {count} icons was read"));
@@ -37,4 +38,20 @@ fn bitmap(entry: &[u8; ENTRY], data: &[u8]) -> Result<Picture, Cause> {
     let [length, offset] = [data.len(), HEADER + ENTRY].map(|number| (number as u32).to_le_bytes());
     let icon = [&[0, 0, 1, 0, 1, 0], &entry[..8], &length, &offset, data].concat();
     simple::decode(IcoDecoder::new(Cursor::new(icon))?, 1)
+}
+
+/// A 32-bit bitmap has both alpha and a mask. Windows uses the mask only if alpha is all zero; the decoder uses both.
+fn with_one_transparency(bitmap: &[u8]) -> Vec<u8> {
+    let field = |at: usize, size: usize| bitmap.get(at..at + size).map_or(0, |bytes| ByteOrder::Little.read(bytes));
+    // The stated height counts the mask's rows too.
+    let pixels = range_in(bitmap, field(0, 4), field(4, 4).saturating_mul(field(8, 4) / 2 * 4));
+    let mut bitmap = bitmap.to_vec();
+    if let Some(pixels) = pixels.filter(|_| field(14, 2) == 32 && field(16, 4) == 0) {
+        if bitmap[pixels.clone()].iter().skip(3).step_by(4).any(|&alpha| alpha > 0) {
+            bitmap.truncate(pixels.end);
+        } else {
+            bitmap[pixels].iter_mut().skip(3).step_by(4).for_each(|alpha| *alpha = 255);
+        }
+    }
+    bitmap
 }

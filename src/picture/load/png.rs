@@ -17,8 +17,8 @@ pub fn read(file: impl BufRead + Seek) -> Result<Picture, Cause> {
     let mut decoder = Decoder::new_with_limits(file, Limits { bytes: MAX_BUFFER_BYTES });
     let header = decoder.read_header_info()?;
     let (size, is_indexed) = ([header.width, header.height], header.color_type == ColorType::Indexed);
-    // There is room for alpha, and for a second copy while the picture is turned or converted.
-    check_size(size[0], size[1], if header.bit_depth == BitDepth::Sixteen { 16 } else { 8 })?;
+    // There is room for added alpha, or for a second copy while the picture is turned or converted.
+    check_size(size[0], size[1], if is_indexed { 8 } else { 2 * header.bytes_per_pixel() })?;
     decoder.set_transformations(if is_indexed { Transformations::IDENTITY } else { Transformations::EXPAND });
     let mut reader = decoder.read_info()?;
     let length = reader.output_buffer_size().ok_or(Cause::OutOfMemory(size[0].into(), size[1].into()))?;

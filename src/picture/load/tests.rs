@@ -251,6 +251,16 @@ fn an_icon_gives_its_largest_picture() {
 }
 
 #[test]
+fn an_icons_mask_counts_only_if_it_has_no_alpha() {
+    for (alpha, mask, hex) in [(0x40, 0x80, "#33669940"), (0, 0, "#336699"), (0, 0x80, "#33669900")] {
+        let header = [40, 1, 2, 32 << 16 | 1, 0, 0, 0, 0, 0, 0].map(u32::to_le_bytes);
+        let directory = [0, 0, 1, 0, 1, 0, 1, 1, 0, 0, 1, 0, 32, 0, 48, 0, 0, 0, 22, 0, 0, 0];
+        let icon = [&directory, header.as_flattened(), &[0x99, 0x66, 0x33, alpha, mask, 0, 0, 0]].concat();
+        assert_eq!(hex_at(&open("a.ico", &icon).unwrap(), [0, 0]), hex);
+    }
+}
+
+#[test]
 fn a_dds_is_read_whether_compressed_or_not() {
     // Two by one pixels. The pixel format is its flags, a code, the bits in a pixel, and four masks.
     let dds = |format: [u32; 7], data: &[u8]| {
