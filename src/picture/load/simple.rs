@@ -51,8 +51,14 @@ pub fn gif(mut file: impl BufRead + Seek) -> Result<Picture, Cause> {
     Ok(picture)
 }
 
-pub fn tga(file: impl BufRead) -> Result<Picture, Cause> {
-    decode(TgaDecoder::new(file)?, 2)
+pub fn tga(mut file: impl BufRead) -> Result<Picture, Cause> {
+    let has_alpha_bits = file.fill_buf()?.get(17).is_some_and(|descriptor| descriptor & 15 > 0);
+    let mut picture = decode(TgaDecoder::new(file)?, 3)?;
+    // Programs often fail to declare alpha, so an undeclared fourth byte is padding only if it is always zero.
+    if !has_alpha_bits && picture.pixels.as_rgba8().is_some_and(|rgba| rgba.pixels().all(|pixel| pixel[3] == 0)) {
+        picture.pixels = picture.pixels.into_rgb8().into();
+    }
+    Ok(picture)
 }
 
 /// The header's color space byte is informative only, and programs set it carelessly, so it is ignored.

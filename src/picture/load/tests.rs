@@ -189,6 +189,12 @@ fn jpeg(top: &[u8], bottom: &[u8], color: ColorType, set_up: impl Fn(&mut Encode
     file
 }
 
+fn without_huffman_tables(mut file: Vec<u8>) -> Vec<u8> {
+    let [tables, scan] = [0xc4, 0xda].map(|marker| file.windows(2).position(|pair| pair == [0xff, marker]).unwrap());
+    file.drain(tables..scan);
+    file
+}
+
 fn assert_red_above_blue(picture: &Picture, kind: &str) {
     for (place, wanted) in [([40, 4], [255, 0, 0]), ([40, 44], [0, 0, 255])] {
         let got = picture.color_at(place).hex().rgb();
@@ -204,6 +210,7 @@ fn every_kind_of_jpeg_is_read_even_without_its_end_marker_but_not_when_data_is_m
         ("baseline", rgb(|_| {})),
         ("three scans", rgb(|encoder| encoder.set_optimized_huffman_tables(true))),
         ("progressive", rgb(|encoder| encoder.set_progressive(true))),
+        ("no Huffman tables", without_huffman_tables(rgb(|_| {}))),
         ("CMYK", inks(ColorType::Cmyk)),
         ("YCCK", inks(ColorType::CmykAsYcck)),
     ] {
@@ -257,6 +264,14 @@ fn an_icons_mask_counts_only_if_it_has_no_alpha() {
         let directory = [0, 0, 1, 0, 1, 0, 1, 1, 0, 0, 1, 0, 32, 0, 48, 0, 0, 0, 22, 0, 0, 0];
         let icon = [&directory, header.as_flattened(), &[0x99, 0x66, 0x33, alpha, mask, 0, 0, 0]].concat();
         assert_eq!(hex_at(&open("a.ico", &icon).unwrap(), [0, 0]), hex);
+    }
+}
+
+#[test]
+fn a_tgas_unused_fourth_byte_is_not_alpha() {
+    for (alpha_bits, alpha, hex) in [(0, 0, "#336699"), (0, 0x80, "#33669980"), (8, 0, "#33669900")] {
+        let file = [0, 0, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 0, 1, 0, 32, alpha_bits, 0x99, 0x66, 0x33, alpha];
+        assert_eq!(hex_at(&open("a.tga", &file).unwrap(), [0, 0]), hex);
     }
 }
 

@@ -11,6 +11,7 @@ use super::samples::{Samples, YCbCr};
 use crate::picture::Picture;
 use header::Header;
 use jpeg_decoder::ColorTransform;
+use std::io::Read;
 use zune_jpeg::zune_core::{bytestream::ZCursor, colorspace::ColorSpace, options::DecoderOptions};
 
 pub fn read(file: &[u8]) -> Result<Picture, Cause> {
@@ -99,7 +100,9 @@ fn decode_as(file: &[u8], header: &Header, converts_ycbcr: bool) -> Result<Sampl
         return Err(Cause::unsupported("JPEG in several scans with sampling factors of both 2 and 4"));
     }
     let channels = header.components.len();
-    let mut decoder = jpeg_decoder::Decoder::new(file);
+    // Frames from webcams leave out the standard Huffman tables. The decoder supplies them only after this segment.
+    const MOTION_JPEG_START: &[u8] = b"\xff\xd8\xff\xe0\0\x07AVI1\0";
+    let mut decoder = jpeg_decoder::Decoder::new(MOTION_JPEG_START.chain(&file[2..]));
     decoder.set_color_transform(match channels {
         1 => ColorTransform::Grayscale,
         3 if converts_ycbcr => ColorTransform::YCbCr,
