@@ -5,10 +5,10 @@ use eframe::egui_wgpu::{RenderState, ScreenDescriptor};
 use eframe::{App as _, wgpu};
 use egui::{Context, Event, Key, Modifiers, PointerButton, Pos2, RawInput, Rect, Vec2, pos2, vec2};
 use std::sync::Arc;
-use tintwell::internal::{App, CompareView, Native, Opening, Profile, Session, Store, Tab, set_profile};
+use tintwell::internal::{App, CompareView, Native, Opening, Profile, Session, Snapshot, Store, Tab, set_profile};
 
 const SIZE: [u32; 2] = [1280, 800];
-const WHEEL: Pos2 = pos2(165.0, 211.0);
+const WHEEL: Pos2 = pos2(166.0, 200.0);
 
 /// What eframe does for a frame, without a window.
 pub struct Stage {
@@ -85,11 +85,16 @@ impl Stage {
         creation.wgpu_render_state = Some(self.gpu.clone());
         let mut session = Session::default();
         (session.settings.tab, session.settings.compare.view) = (tab, view);
-        App::new(&creation, Store::in_folder(folder), session, Arc::default(), Arc::new(Native))
+        let saved = Snapshot { session, library: Arc::default() };
+        App::new(&creation, Store::in_folder(folder), saved, Arc::new(Native::default()))
     }
 
     fn app_frame(&self, app: &mut App, events: Vec<Event>) -> [f64; 2] {
-        self.frame(events, |ui| app.ui(ui, &mut eframe::Frame::_new_kittest()))
+        self.frame(events, |ui| {
+            let mut frame = eframe::Frame::_new_kittest();
+            app.logic(ui.ctx(), &mut frame);
+            app.ui(ui, &mut frame);
+        })
     }
 }
 
@@ -128,7 +133,7 @@ pub fn costs() {
         times
     };
     for (name, tab, view) in [
-        ("Spaces, 25 rows", Tab::Spaces, CompareView::SameHue),
+        ("Spaces, every row", Tab::Spaces, CompareView::SameHue),
         ("Compare, 8 planes and 6 strips", Tab::Compare, CompareView::SameHue),
         ("Compare, hue circles", Tab::Compare, CompareView::HueCircles),
         ("Compare, 3D", Tab::Compare, CompareView::Solids),
@@ -142,21 +147,31 @@ pub fn costs() {
     let [(few, few_opening), (many, many_opening)] = [100, 10_000].map(|count| {
         let opening = std::cell::Cell::new(0.0);
         let [cpu, _] = measure(Tab::Palette, CompareView::SameHue, &|app, folder| {
-            let (mut next, path) = (random_bytes(), folder.join("large.gpl"));
-            let rows: String = (0..count)
-                .map(|index| (index, next()))
-                .map(|(index, [r, g, b])| format!("{r} {g} {b} swatch {index}\n"))
-                .collect();
-            std::fs::write(&path, format!("GIMP Palette\n{rows}")).unwrap();
-            opening.set(milliseconds(|| app.open(Opening::File(path))));
+            let (mut next, path) = (random_bytes(), folder.join("large.tokens.json"));
+            let mut token = |step| {
+                let [r, g, b] = next();
+                format!(r##""s{step}": {{"$type": "color", "$value": "#{r:02x}{g:02x}{b:02x}"}}"##)
+            };
+            let mut group =
+                |index| format!(r#""g{index}": {{{}}}"#, (0..20).map(&mut token).collect::<Vec<_>>().join(","));
+            std::fs::write(&path, format!("{{{}}}", (0..count / 20).map(&mut group).collect::<Vec<_>>().join(",")))
+                .unwrap();
+            opening.set(milliseconds(|| {
+                app.open(Opening::File(path));
+                while app.is_importing() {
+                    app.logic(&Context::default(), &mut eframe::Frame::_new_kittest());
+                    std::thread::yield_now();
+                }
+            }));
+            assert_eq!(app.editor().library().palettes[0].groups.len(), count / 20);
             let library = &app.editor().document().library;
             Store::in_folder(&folder.join("copy")).save_library(library).unwrap();
-            let loading = milliseconds(|| assert_eq!(Store::in_folder(&folder.join("copy")).load().1, *library));
+            let loading = milliseconds(|| assert_eq!(Store::in_folder(&folder.join("copy")).load().library, *library));
             opening.set(opening.get().max(loading));
         });
         (cpu, opening.get())
     });
-    report("Palette of 10,000: CPU", many, "ms", "a palette of 100", few);
+    report("Palette of 10,000 in 500 groups: CPU", many, "ms", "a palette of 100", few);
     report("Palette of 10,000: opening, file or store", many_opening, "ms", "a palette of 100", few_opening);
 }
 

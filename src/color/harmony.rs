@@ -1,6 +1,6 @@
 //! Sets of colors that go with one color.
 
-use super::{Color, Space};
+use super::Color;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]

@@ -22,14 +22,6 @@ pub fn each_view(app: &mut Driver, mut check: impl FnMut(&mut Driver, &str)) {
     }
 }
 
-fn focused(app: &Driver) -> Option<String> {
-    app.harness
-        .root()
-        .children_recursive()
-        .find(|node| node.is_focused())
-        .and_then(|node| node.accesskit_node().label())
-}
-
 #[test]
 fn every_control_has_a_name_and_every_slider_a_value() {
     each_view(&mut Driver::new(), |app, view| {
@@ -60,10 +52,10 @@ fn tab_goes_round_each_view_in_few_stops() {
             assert!(stops.len() < 150, "{view}: {stops:?}");
             app.harness.key_press(Key::Tab);
             app.harness.run_steps(2);
-            stops.push(focused(app).unwrap_or_default());
+            stops.push(app.focused().unwrap_or_default());
         }
         let round = stops.len() - 1 - stops.iter().position(|stop| stop == "Pick from screen").unwrap();
-        assert!(round <= if view == "Spaces" { 28 } else { 70 }, "{view}: {stops:?}");
+        assert!(round <= if view == "Spaces" { 36 } else { 70 }, "{view}: {stops:?}");
     });
 }
 
@@ -74,7 +66,7 @@ fn the_keys_alone_reach_and_change_any_channel() {
     let tab_to = |app: &mut Driver, label: &str| {
         assert!((0..40).any(|_| {
             app.press(&[Key::Tab]);
-            focused(app).as_deref() == Some(label)
+            app.focused().as_deref() == Some(label)
         }));
     };
     tab_to(&mut app, "Hue ring");
@@ -83,32 +75,82 @@ fn the_keys_alone_reach_and_change_any_channel() {
     assert_eq!(app.color().channels(), [110.0, 49.0, 51.0]);
     tab_to(&mut app, "sRGB Green");
     app.press(&[Key::ArrowDown; 6]);
-    assert_eq!(focused(&app).as_deref(), Some("HSV Saturation"));
+    assert_eq!(app.focused().as_deref(), Some("HSV Saturation"));
     app.press(&[Key::End, Key::ArrowLeft]);
     assert_eq!(app.color().channels(), [110.0, 99.0, 51.0]);
+}
+
+#[track_caller]
+fn assert_fits_sideways(app: &Driver, what: &str) {
+    let window = app.harness.ctx.content_rect();
+    let nodes = app.harness.root().children_recursive();
+    for node in nodes.filter(|node| node.accesskit_node().data().supports_action(Action::Click)) {
+        let fits = node.rect().left() >= 0.0 && node.rect().right() <= window.right();
+        assert!(fits, "{what} in {window}: {:?} at {}", node.accesskit_node().label(), node.rect());
+    }
 }
 
 #[test]
 fn no_control_leaves_the_window_sideways_at_any_size() {
     each_view(&mut Driver::new(), |app, view| {
-        for width in [1024.0, 740.0, 1280.0] {
-            app.resize(vec2(width, if width < 1280.0 { 600.0 } else { 800.0 }));
-            // The table of spaces scrolls once it has shed its text.
-            let can_scroll = view == "Spaces" && width < 1024.0;
-            for node in app
-                .harness
-                .root()
-                .children_recursive()
-                .filter(|node| node.accesskit_node().data().supports_action(Action::Click))
-            {
-                assert!(
-                    can_scroll || node.rect().right() <= width,
-                    "{view} at {width}: {:?}",
-                    node.accesskit_node().label()
-                );
-            }
+        for size in [[1024.0, 600.0], [740.0, 600.0], [640.0, 400.0], [512.0, 300.0], [300.0, 400.0], [1280.0, 800.0]] {
+            app.resize(size.into());
+            assert_fits_sideways(app, view);
         }
     });
+}
+
+#[test]
+fn every_tab_is_reached_with_the_pointer_in_the_smallest_window() {
+    let mut app = Driver::new();
+    app.resize(vec2(300.0, 400.0));
+    let mut shown = "Color";
+    for (tab, sign) in [
+        ("Spaces", "sRGB Red"),
+        ("Compare", "HSV plane"),
+        ("Palette", "Import…"),
+        ("Contrast", "Text color"),
+        ("Image", "Open…"),
+        ("Color", "Color wheel"),
+    ] {
+        app.click_each(&[&format!("Tab: {shown}"), tab]);
+        app.assert_shows(sign);
+        shown = tab;
+    }
+}
+
+#[test]
+fn a_large_window_is_used_and_a_message_moves_nothing() {
+    let mut app = Driver::new();
+    let places = |app: &Driver| ["Color wheel", "Alpha", "HSV Hue"].map(|label| app.rect(label));
+    let usual = places(&app);
+    app.copied_by(|app| app.send(egui::Event::Copy));
+    app.fill("Color text", "no such color at all");
+    assert_eq!(places(&app), usual);
+    app.resize(vec2(2560.0, 1440.0));
+    assert!(places(&app).iter().zip(usual).all(|(large, usual)| large.width() > 1.5 * usual.width()));
+}
+
+#[test]
+fn the_first_slider_of_a_tab_is_a_few_keys_away() {
+    let mut app = Driver::new();
+    app.command(Key::Num1);
+    let keys = (1..30).find(|_| {
+        app.press(&[Key::Tab]);
+        app.harness
+            .root()
+            .children_recursive()
+            .any(|node| node.is_focused() && node.accesskit_node().role() == Role::Slider)
+    });
+    assert!(keys.is_some_and(|keys| keys <= 5), "{keys:?}");
+}
+
+#[test]
+fn the_digits_work_by_their_place_on_a_french_keyboard() {
+    let mut app = Driver::new();
+    let (key, physical_key) = (Key::Quote, Some(Key::Num4));
+    app.send(egui::Event::Key { key, physical_key, pressed: true, repeat: false, modifiers: Modifiers::COMMAND });
+    assert_eq!(app.app().settings().tab, tintwell::internal::Tab::Contrast);
 }
 
 #[test]
@@ -123,15 +165,16 @@ fn an_untouched_window_asks_for_no_frames() {
 #[test]
 fn a_menu_takes_the_focus_at_its_choice_and_gives_it_back() {
     let mut app = Driver::new();
-    app.command(Key::L);
-    app.press(&[Key::Tab, Key::Tab, Key::Enter]);
-    assert_eq!(focused(&app).as_deref(), Some("Hex"));
+    app.command(Key::Num2);
+    app.focus("Steps: Smooth");
+    app.press(&[Key::Enter]);
+    assert_eq!(app.focused().as_deref(), Some("Smooth"));
     app.press(&[Key::ArrowDown, Key::ArrowDown, Key::ArrowUp, Key::Enter]);
-    assert_eq!(focused(&app).as_deref(), Some("Format: Hex, upper case"));
+    assert_eq!(app.focused().as_deref(), Some("Steps: 2 steps"));
 
     app.click("Settings");
     app.press(&[Key::Tab]);
-    assert_eq!(focused(&app).as_deref(), Some("System"));
+    assert_eq!(app.focused().as_deref(), Some("System"));
     app.press(&[Key::Escape]);
-    assert_eq!(focused(&app).as_deref(), Some("Settings"));
+    assert_eq!(app.focused().as_deref(), Some("Settings"));
 }

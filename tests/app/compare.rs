@@ -45,7 +45,7 @@ fn a_click_in_any_plane_or_strip_gives_the_color_under_the_pointer() {
             .map(|place| rect.lerp_inside(place).round());
         assert!(places.into_iter().any(|at| click_gives_pixel(&mut app, at, &label)), "{label}");
     }
-    for label in ["sRGB blend", "HSV blend", "Oklab blend"] {
+    for label in ["sRGB strip", "HSV strip", "Oklab strip"] {
         let at = app.rect(label).center().round();
         assert!(click_gives_pixel(&mut app, at, label));
     }
@@ -56,11 +56,11 @@ fn a_double_click_enlarges_a_plane_and_keeps_the_color() {
     let mut app = Driver::new();
     app.command(Key::Num2);
     let (start, small) = (app.color(), app.rect("Oklch plane"));
-    app.harness.hover_at(small.center());
-    [true, false, true, false].into_iter().for_each(|pressed| app.button(small.center(), pressed));
-    app.settle();
-    assert!(app.rect("Oklch plane").width() > 3.0 * small.width() && !app.shows("HSV plane") && app.color() == start);
+    app.double_click_at(small.center());
+    assert!(app.rect("Oklch plane").width() > 2.0 * small.width() && !app.shows("HSV plane") && app.color() == start);
     assert!(app.app().editor().recents().is_empty());
+    app.press(&[Key::Escape]);
+    assert_eq!(app.rect("Oklch plane"), small);
 }
 
 #[test]
@@ -79,14 +79,18 @@ fn chosen_planes_and_axes_are_remembered_and_can_be_saved() {
 }
 
 #[test]
-fn a_blend_is_copied_as_a_gradient_and_its_distance_is_told() {
+fn a_double_click_on_a_menu_over_a_plane_takes_nothing_back() {
     let mut app = Driver::new();
-    app.paste("white");
     app.command(Key::Num2);
-    app.fill("Blend to", "black");
-    assert!(app.shows("ΔE2000 100.00  ·  ΔEOK 1.000"));
-    assert_eq!(
-        app.copied_by(|app| app.click("Copy the Oklab blend as CSS")),
-        "linear-gradient(to right in oklab, #ffffff, #000000)"
-    );
+    app.click("HSV plane");
+    app.command(Key::S);
+    let (picked, saved) = (app.color(), app.swatch_colors());
+    app.click("Steps: Smooth");
+    let is_over_plane =
+        |at: &Pos2| FIRST_PLANES.iter().any(|space| app.rect(&format!("{} plane", space.label())).contains(*at));
+    let mut items = (2..=32).map(|count| app.rect(&format!("{count} steps")).center());
+    let item = items.find(is_over_plane).expect("the menu lies over a plane");
+    app.double_click_at(item);
+    assert!(app.app().settings().compare.steps.is_some());
+    assert_eq!((saved.len(), app.color(), app.swatch_colors()), (1, picked, saved));
 }

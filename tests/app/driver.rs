@@ -126,6 +126,19 @@ impl Driver {
         assert!(self.shows(words), "no {words:?} in {:?}", self.labels());
     }
 
+    /// As Tab would.
+    pub fn focus(&mut self, label: &str) {
+        self.press(&[Key::Tab]);
+        self.harness.get_all_by_label(label).find(|node| node.accesskit_node().role() != Role::Label).unwrap().focus();
+        self.settle();
+    }
+
+    pub fn scroll_at(&mut self, at: Pos2, notches: f32) {
+        self.harness.hover_at(at);
+        let (unit, phase) = (egui::MouseWheelUnit::Line, egui::TouchPhase::Move);
+        self.send(Event::MouseWheel { unit, delta: vec2(0.0, notches), phase, modifiers: Modifiers::NONE });
+    }
+
     pub fn click_with(&mut self, button: PointerButton, modifiers: Modifiers, pos: Pos2) {
         self.harness.hover_at(pos);
         for pressed in [true, false] {

@@ -41,7 +41,7 @@ fn a_bad_file_leaves_the_open_picture_alone() {
     app.click("Open…");
     app.until_shown("cut.png: the file is cut short");
     app.click("Make a palette");
-    assert_eq!(app.app().editor().document().library.palettes[0].swatches.len(), 8);
+    assert_eq!(app.app().editor().library().palettes[0].swatches.len(), 8);
 }
 
 #[test]

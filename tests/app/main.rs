@@ -2,10 +2,20 @@
 
 mod access;
 mod compare;
+mod contrast;
+mod copying;
 mod driver;
+mod edit_dialog;
+mod files;
+mod gradient;
+mod habits;
 mod image;
+mod numbers;
 mod palette;
 mod picker;
+mod scales;
+mod screen;
 mod script;
 mod snapshots;
+mod spaces;
 mod storm;

@@ -1,40 +1,130 @@
 use crate::driver::Driver;
-use egui::{Event, Key, Modifiers};
-use egui_kittest::Harness;
-use tintwell::internal::Choice;
+use egui::{Event, Key, Modifiers, PointerButton};
 
-/// The swatches' names, for each palette.
-fn names(app: &Driver) -> Vec<String> {
-    let palettes = &app.app().editor().document().library.palettes;
-    palettes
-        .iter()
-        .map(|palette| palette.swatches.iter().map(|swatch| swatch.name.as_str()).collect::<Vec<_>>().join(","))
-        .collect()
+fn with_swatches() -> Driver {
+    let mut app = Driver::new();
+    app.paste("c: #f00\nb: #0f0\na: #00f");
+    app
+}
+
+fn click_with(app: &mut Driver, modifiers: Modifiers, label: &str) {
+    app.click_with(PointerButton::Primary, modifiers, app.rect(label).center());
+}
+
+fn key(key: Key) -> Event {
+    Event::Key { key, physical_key: None, pressed: true, repeat: false, modifiers: Modifiers::NONE }
 }
 
 #[test]
-fn swatches_are_added_moved_renamed_sorted_and_deleted_and_all_is_undone() {
-    let mut app = Driver::new();
-    app.paste("c: #f00\nb: #0f0\na: #00f");
-    app.drag(&[
-        app.rect("Swatch c #ff0000").center(),
-        app.rect("Swatch b #00ff00").center(),
-        app.rect("Swatch a #0000ff").center(),
-    ]);
-    assert_eq!(names(&app), ["b,a,c"]);
+fn swatches_are_moved_renamed_sorted_and_deleted_and_all_is_undone() {
+    let mut app = with_swatches();
+    let [c, b, a] = ["Swatch c #ff0000", "Swatch b #00ff00", "Swatch a #0000ff"].map(|label| app.rect(label));
+    app.drag(&[c.center(), b.center(), a.lerp_inside([0.8, 0.5])]);
+    assert_eq!(app.swatch_names(), ["b,a,c"]);
     app.keys(Modifiers::ALT, &[Key::ArrowLeft]);
     app.press(&[Key::F2]);
     ["x", "y"].into_iter().for_each(|letter| app.write(letter));
     app.press(&[Key::Enter]);
-    assert_eq!(names(&app), ["b,xy,a"]);
+    assert_eq!(app.swatch_names(), ["b,xy,a"]);
     app.press(&[Key::ArrowLeft, Key::Delete]);
-    ["Sort", "By name"].into_iter().for_each(|label| app.click(label));
-    assert_eq!(names(&app), ["a,xy"]);
-    app.click("Delete palette");
+    app.click_each(&["Palette: My palette", "Sort by name"]);
+    assert_eq!(app.swatch_names(), ["a,xy"]);
+    app.click_each(&["Palette: My palette", "Delete palette"]);
     for earlier in ["a,xy", "xy,a", "b,xy,a", "b,c,a", "b,a,c", "c,b,a"] {
         app.command(Key::Z);
-        assert_eq!(names(&app), [earlier]);
+        assert_eq!(app.swatch_names(), [earlier]);
     }
+}
+
+#[test]
+fn a_delete_in_the_midst_of_a_drag_touches_only_the_dragged_swatch() {
+    for frames_before_release in [0, 1, 2] {
+        let mut app = with_swatches();
+        app.click("Swatch c #ff0000");
+        let (from, pos) = (app.rect("Swatch c #ff0000").center(), app.rect("Swatch a #0000ff").lerp_inside([0.9, 0.5]));
+        app.harness.hover_at(from);
+        app.button(from, true);
+        [from.lerp(pos, 0.5), pos].into_iter().for_each(|at| app.harness.hover_at(at));
+        app.settle();
+        app.harness.input_mut().events.push(key(Key::Delete));
+        (0..frames_before_release).for_each(|_| app.harness.step());
+        let release =
+            Event::PointerButton { pos, button: PointerButton::Primary, pressed: false, modifiers: Modifiers::NONE };
+        app.harness.input_mut().events.push(release);
+        app.harness.run_steps(5);
+        assert_eq!(app.swatch_names(), ["b,a"], "{frames_before_release} frames apart");
+    }
+}
+
+#[test]
+fn a_new_palette_or_group_takes_the_typing_at_once_and_its_name_is_a_step_of_its_own() {
+    let mut app = with_swatches();
+    let type_apex = |app: &mut Driver| {
+        for (letter, key) in [("A", Key::A), ("p", Key::P), ("e", Key::E), ("x", Key::X)] {
+            app.harness.input_mut().events.extend([self::key(key), Event::Text(letter.to_owned())]);
+            app.settle();
+        }
+    };
+    let start = app.color();
+    app.click("New palette");
+    type_apex(&mut app);
+    app.click("Color wheel");
+    app.command(Key::Z);
+    app.assert_shows("Palette: Apex");
+    app.click("Add a group");
+    type_apex(&mut app);
+    app.press(&[Key::Enter]);
+    app.assert_shows("Group Apex");
+    assert!(app.color() == start && app.script.lock().unwrap().pick_requests.is_empty());
+    app.press(&[Key::F2]);
+    app.write("Base");
+    app.press(&[Key::Enter]);
+    app.assert_shows("Group Base");
+}
+
+#[test]
+fn several_swatches_are_selected_copied_moved_and_deleted_across_palettes() {
+    let mut app = with_swatches();
+    app.click_each(&["Palette: My palette", "Duplicate"]);
+    app.press(&[Key::Enter]);
+    app.click("Swatch c #ff0000");
+    click_with(&mut app, Modifiers::COMMAND, "Swatch a #0000ff");
+    assert_eq!(app.copied_by(|app| app.click_each(&["Copy as", "SCSS variables"])).matches('$').count(), 2);
+    app.click_each(&["Selection", "My palette"]);
+    assert_eq!(app.swatch_names(), ["c,b,a,c,a", "b"]);
+
+    app.click_each(&["Palette: My palette copy", "My palette", "Swatch b #00ff00"]);
+    click_with(&mut app, Modifiers::SHIFT, "Swatch c #ff0000");
+    app.click_each(&["Selection", "Copy to", "My palette copy"]);
+    assert_eq!(app.swatch_names(), ["c,b,a,c,a", "b,b,a,c"]);
+    app.click("Swatch b #00ff00");
+    app.command(Key::A);
+    app.press(&[Key::Delete]);
+    assert_eq!(app.swatch_names(), ["", "b,b,a,c"]);
+}
+
+#[test]
+fn the_wheel_changes_a_swatch_only_while_it_is_being_edited() {
+    let mut app = with_swatches();
+    app.click_each(&["Swatch b #00ff00", "Edit with the wheel: #00ff00", "Color wheel"]);
+    let edited = ["#ff0000".to_owned(), app.hex(), "#0000ff".to_owned()];
+    assert!(app.swatch_colors() == edited && app.hex() != "#00ff00");
+    app.press(&[Key::Escape]);
+    app.paste("black");
+    assert_eq!(app.swatch_colors(), edited);
+}
+
+#[test]
+fn a_shortcut_acts_on_the_color_that_is_being_typed() {
+    let mut app = Driver::new();
+    app.command(Key::L);
+    app.write("#123456");
+    app.command(Key::S);
+    assert_eq!(app.swatch_colors(), ["#123456"]);
+    app.command(Key::L);
+    app.write("#12345g");
+    app.command(Key::S);
+    assert_eq!(app.swatch_colors(), ["#123456"]);
 }
 
 #[test]
@@ -53,82 +143,4 @@ fn a_swatch_keeps_its_space_precision_and_alpha() {
         .concat();
     app.click(&format!("Swatch  #{hex}"));
     assert_eq!(app.color().to_string(), "oklch(0.712345 0.31 150 / 0.333)");
-}
-
-#[test]
-fn a_scale_is_saved_exported_and_imported_and_a_bad_file_changes_nothing() {
-    let mut app = Driver::new();
-    app.command(Key::Num3);
-    app.click("Add Tonal scale to the palette");
-    let path = app.will_choose("scale.pal");
-    ["Export", "JASC"].into_iter().for_each(|label| app.click(label));
-    app.until_shown("names were dropped from 11 swatches");
-    app.will_choose(&path);
-    app.command(Key::O);
-    app.until("the import", |app| names(app).len() == 2);
-    assert!(names(&app)[0].starts_with("steelblue-50,steelblue-100,") && names(&app)[1] == ",".repeat(10));
-
-    std::fs::write(&path, "GIMP Palette\n1 2").unwrap();
-    app.script.lock().unwrap().files.push_back(Choice::Unavailable);
-    app.click("Import…");
-    app.until_shown("no file dialog");
-    app.fill("Path", path.to_str().unwrap());
-    assert!(app.shows("scale.pal: line 2") && names(&app).len() == 2);
-}
-
-#[test]
-fn two_windows_see_each_others_palettes() {
-    let mut first = Driver::new();
-    let mut second = Driver::start(Harness::builder(), first.folder.clone());
-    first.paste("a: red\nb: blue");
-    second.paste("x: red\ny: blue");
-    drop(second);
-    first.send(Event::WindowFocused(true));
-    first.until("the other palette", |app| names(app).len() == 2);
-    first.command(Key::Z);
-    assert_eq!(names(&first.restart()), ["x,y"]);
-}
-
-#[test]
-fn contrast_is_judged_fixed_and_swapped() {
-    let mut app = Driver::new();
-    app.command(Key::Num4);
-    app.fill("Text color", "#a96805");
-    assert!(app.shows("4.49:1") && app.shows("Fails AA body"));
-    app.click("Fix for AA body");
-    assert!(app.shows("Passes AA body") && app.color().delta_e_2000("#a96805".parse().unwrap()) < 1.0);
-    app.click("Swap text and background");
-    app.paste("black");
-    assert!(app.shows("21.00:1"));
-}
-
-#[test]
-fn swatches_that_become_alike_are_warned_of() {
-    let mut app = Driver::new();
-    app.paste("rust: #b5651d\nolive: #7c8a17");
-    app.command(Key::Num4);
-    assert!(app.shows("Deutan: 1 pair looks alike: rust and olive") && app.shows("Palette pairs: #b5651d on #7c8a17"));
-}
-
-#[test]
-fn a_dropped_file_is_imported() {
-    #[derive(Debug)]
-    struct Dropped(std::path::PathBuf);
-
-    impl egui::DroppedFile for Dropped {
-        fn path(&self) -> &std::path::Path {
-            &self.0
-        }
-
-        fn bytes(&self) -> Result<Vec<u8>, String> {
-            std::fs::read(&self.0).map_err(|error| error.to_string())
-        }
-    }
-
-    let mut app = Driver::new();
-    let path = app.folder.path().join("misnamed.ASE");
-    std::fs::write(&path, "GIMP Palette\n1 2 3 ink").unwrap();
-    app.harness.input_mut().dropped_files.push(std::sync::Arc::new(Dropped(path)));
-    app.settle();
-    assert!(app.shows("Swatch ink #010203"));
 }

@@ -68,7 +68,10 @@ fn undo_erases_neither_the_rename_nor_the_palette_of_another_window() {
     editor.apply(Edit::palette(id, PaletteEdit::AddSwatches(vec![swatch("b")], Place::default())));
     let base = Shared { library: editor.library().clone(), recents: Recents::default() };
     let renamed = edited(&base.library, 0, PaletteEdit::Rename("Theirs".to_owned()));
-    editor.rebase(&base, &Shared { library: library([renamed.palettes[0].clone(), palette("New", &[])]), ..base.clone() });
+    editor.rebase(
+        &base,
+        &Shared { library: library([renamed.palettes[0].clone(), palette("New", &[])]), ..base.clone() },
+    );
     for _ in 0..2 {
         editor.undo();
         assert_eq!(outline(editor.library()), "Theirs:a New:");

@@ -13,7 +13,10 @@ fn swatch(name: &str) -> Entry<SavedSwatch> {
 }
 
 fn palette(name: &str, swatches: &[&str]) -> Entry<SavedPalette> {
-    Entry::new(SavedPalette { swatches: swatches.iter().map(|name| swatch(name)).collect(), ..SavedPalette::named(name) })
+    Entry::new(SavedPalette {
+        swatches: swatches.iter().map(|name| swatch(name)).collect(),
+        ..SavedPalette::named(name)
+    })
 }
 
 fn library(palettes: impl Into<Vec<Entry<SavedPalette>>>) -> Arc<Library> {

@@ -5,7 +5,9 @@ use std::time::Duration;
 /// A saver, and a way to wait for its next event.
 fn saver_of(store: Store) -> (Saver, impl Fn(&Saver) -> SaverEvent) {
     let (wake, woken) = std::sync::mpsc::channel();
-    let next = move |saver: &Saver| woken.recv_timeout(Duration::from_secs(30)).ok().and_then(|()| saver.next_event()).unwrap();
+    let next = move |saver: &Saver| {
+        woken.recv_timeout(Duration::from_secs(30)).ok().and_then(|()| saver.next_event()).unwrap()
+    };
     (Saver::start(store, move || _ = wake.send(())), next)
 }
 

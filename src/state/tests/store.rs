@@ -59,7 +59,9 @@ fn version_2_opens_whole() {
 
 #[test]
 fn files_in_another_encoding_read_the_same() {
-    let utf16 = |text: &str| format!("\u{feff}{text}").replace('\n', "\r\n").encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<_>>();
+    let utf16 = |text: &str| {
+        format!("\u{feff}{text}").replace('\n', "\r\n").encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<_>>()
+    };
     assert_eq!(opened(folder_with(VERSION_2.map(utf16)).path()).1, opened(folder_with(VERSION_2).path()).1);
 }
 
@@ -130,7 +132,9 @@ fn a_palette_added_by_hand_stays_one() {
     let by_hand = r#"{"version": 1, "palettes": [{"name": "A", "swatches": []}, {"name": "B", "swatches": []}]}"#;
     let folder = folder_with([VERSION_1[0], by_hand]);
     let (mut store, saved) = opened(folder.path());
-    store.save_library(&edited(&saved.library, 1, PaletteEdit::AddSwatches(vec![swatch("b")], Place::default()))).unwrap();
+    store
+        .save_library(&edited(&saved.library, 1, PaletteEdit::AddSwatches(vec![swatch("b")], Place::default())))
+        .unwrap();
     assert_eq!(outline(&opened(folder.path()).1.library), "A: B:b");
 }
 
@@ -162,4 +166,3 @@ fn the_store_opens_whole_after_a_kill_at_any_moment() {
     }
     assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 3, "unfinished files are swept");
 }
-

@@ -35,8 +35,12 @@ impl Names {
         ui.spacing_mut().item_spacing.y = 2.0;
         widgets::title(ui, widgets::sentence(&describe::in_words(color)));
         let listed = [("CSS", names::nearest(color)), ("Tailwind", tailwind::nearest(color))];
-        let listed =
-            listed.map(|(source, nearest)| Named { source, name: nearest.name.to_owned(), color: nearest.color, difference: nearest.delta_e_2000 });
+        let listed = listed.map(|(source, nearest)| Named {
+            source,
+            name: nearest.name.to_owned(),
+            color: nearest.color,
+            difference: nearest.delta_e_2000,
+        });
         let all: Vec<_> = listed.into_iter().chain(self.nearest_in_palette(shell, color)).collect();
 
         let (id, line) = widgets::line(ui, theme::ICON);

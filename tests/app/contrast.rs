@@ -1,0 +1,37 @@
+use crate::driver::Driver;
+use egui::Key;
+
+#[test]
+fn contrast_is_judged_fixed_and_swapped() {
+    let mut app = Driver::new();
+    app.command(Key::Num4);
+    app.fill("Text color", "#a96805");
+    assert!(app.shows("4.49:1") && app.shows("Fails AA body"));
+    app.click("Fix for AA body");
+    assert!(app.shows("Passes AA body") && app.color().delta_e_2000("#a96805".parse().unwrap()) < 1.0);
+    app.click("Swap text and background");
+    app.paste("black");
+    assert!(app.shows("21.00:1"));
+}
+
+#[test]
+fn swatches_that_become_alike_are_warned_of_in_plain_words() {
+    let mut app = Driver::new();
+    app.paste("rust: #b5651d\nolive: #7c8a17");
+    app.command(Key::Num4);
+    app.assert_shows("Green-blind (deutan): 1 pair looks alike: rust and olive");
+}
+
+#[test]
+fn the_grid_has_headers_fits_eleven_colors_and_gives_its_verdicts_in_words() {
+    let mut app = Driver::new();
+    app.paste(&(0..11).map(|step| format!("g{step}: rgb({0} {0} {0})\n", step * 25)).collect::<String>());
+    app.command(Key::Num4);
+    assert!(app.rect("Background: g10").right() <= 1280.0 && app.shows("Text: g0"));
+    app.assert_shows("Palette pairs: g0 on g1, 1.19, fails");
+    app.click_at(egui::pos2(app.rect("Background: g10").center().x, app.rect("Text: g0").center().y));
+    app.assert_shows("Palette pairs: g0 on g10, 20.11, passes");
+    app.assert_shows("20.11:1");
+    app.click("Only passes");
+    assert!(app.restart().app().settings().only_passes);
+}

@@ -1,0 +1,49 @@
+use crate::driver::Driver;
+use egui::Key;
+
+fn with_brand() -> Driver {
+    let mut app = Driver::new();
+    app.paste("#635bff");
+    app.click_each(&["Palette", "Add a scale from this color"]);
+    app.write("brand");
+    app
+}
+
+#[test]
+fn three_clicks_and_a_name_lead_from_a_color_to_its_variables() {
+    let css = with_brand().copied_by(|app| app.click_each(&["Copy as", "Tailwind theme"]));
+    assert_eq!(css.matches("--color-brand-").count(), 11, "{css}");
+    assert!(css.contains("--color-brand-50: #") && css.contains("--color-brand-950: #") && css.contains(": #635bff;"));
+}
+
+#[test]
+fn a_palette_is_copied_in_the_users_notation() {
+    let mut app = with_brand();
+    let row = app.labels().into_iter().find(|label| label.starts_with("Copy as Oklch")).unwrap();
+    app.choose(&row, &["Use for Ctrl+C"]);
+    let css = app.copied_by(|app| app.click_each(&["Copy as", "CSS properties"]));
+    assert_eq!(css.matches(": oklch(").count(), 11, "{css}");
+}
+
+#[test]
+fn a_scale_follows_its_seed_and_its_controls_and_keeps_an_edited_step() {
+    let mut app = with_brand();
+    app.press(&[Key::Enter]);
+    let first = app.swatch_colors();
+    app.click(&format!("Swatch 50 {}", first[0]));
+    app.press(&[Key::E]);
+    app.paste("pink");
+    app.press(&[Key::Escape]);
+    app.fill("Seed color", "#0a7d55");
+    let second = app.swatch_colors();
+    assert!(second[0] == "#ffc0cb" && second.contains(&"#0a7d55".to_owned()) && second[10] != first[10], "{second:?}");
+    app.set("Chroma", "0.5");
+    assert!(app.swatch_colors()[10] != second[10] && app.swatch_colors().contains(&"#0a7d55".to_owned()));
+
+    let mut app = app.restart();
+    app.click_each(&["Group brand", "Contrast"]);
+    app.fill("Contrast ratios", "3 4.5 7");
+    let white: tintwell::Color = "white".parse().unwrap();
+    let ratios: Vec<_> = app.swatch_colors().iter().map(|hex| white.contrast_ratio(hex.parse().unwrap())).collect();
+    assert!(ratios.len() == 3 && (4.5..4.635).contains(&ratios[1]) && (7.0..7.21).contains(&ratios[2]), "{ratios:?}");
+}
