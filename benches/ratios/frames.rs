@@ -8,7 +8,7 @@ use std::sync::Arc;
 use tintwell::internal::{App, CompareView, Native, Opening, Profile, Session, Snapshot, Store, Tab, set_profile};
 
 const SIZE: [u32; 2] = [1280, 800];
-const WHEEL: Pos2 = pos2(166.0, 200.0);
+const WHEEL: Pos2 = pos2(165.0, 207.0);
 
 /// What eframe does for a frame, without a window.
 pub struct Stage {

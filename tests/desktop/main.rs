@@ -2,6 +2,8 @@
 
 #![cfg(target_os = "linux")]
 
+mod edit;
+mod launching;
 mod mock_compositor;
 mod mock_pick;
 mod picking;
@@ -14,6 +16,8 @@ mod sway_pick;
 mod wallpaper;
 mod wayland;
 mod window;
+mod window_picks;
+mod window_profiles;
 mod x11_pick;
 mod x11_profiles;
 
@@ -22,7 +26,7 @@ use std::process::Command;
 
 const TINTWELL: &str = env!("CARGO_BIN_EXE_tintwell");
 /// A point of the current color's swatch, in a window at the corner of the screen.
-const SWATCH: [i16; 2] = [100, 410];
+const SWATCH: [i16; 2] = [100, 390];
 
 fn hex([r, g, b]: [u8; 3]) -> String {
     format!("#{r:02x}{g:02x}{b:02x}")
@@ -41,6 +45,25 @@ impl Screen {
         until(&format!("a swatch of {want}"), || {
             (hex(self.pixel(SWATCH.map(|v| (f32::from(v) * scale) as i16))) == want).then_some(())
         });
+    }
+
+    /// The text of `state.json`, once it has these words.
+    fn until_saved(&self, words: &str) -> String {
+        let read = || std::fs::read_to_string(self.home.path().join("tintwell/state.json")).ok();
+        until(&format!("{words} to be saved"), || read().filter(|state| state.contains(words)))
+    }
+
+    /// As hex, the newest first.
+    fn saved_recents(&self) -> Vec<String> {
+        let saved = tintwell::internal::Store::in_folder(&self.home.path().join("tintwell")).peek_session();
+        let bytes = saved.iter().flat_map(|session| session.recents.iter()).map(|color| color.to_rgba8());
+        bytes.map(|[r, g, b, _]| hex([r, g, b])).collect()
+    }
+
+    fn save_settings(&self, settings: &str) {
+        let folder = self.home.path().join("tintwell");
+        std::fs::create_dir_all(&folder).unwrap();
+        std::fs::write(folder.join("state.json"), format!(r#"{{"version": 2, "settings": {settings}}}"#)).unwrap();
     }
 
     fn clipboard(&self) -> Option<String> {

@@ -19,6 +19,11 @@ impl Picking {
     pub fn start(mut tintwell: Command, flags: &[&str]) -> Self {
         // No back end of this name exists here, so the pick is seen to need no GPU.
         tintwell.arg("pick").args(flags).env("WGPU_BACKEND", "metal");
+        Self::of(tintwell)
+    }
+
+    /// Any command that prints a color.
+    pub fn of(mut tintwell: Command) -> Self {
         Self(Process::start(tintwell.stdout(Stdio::piped()).stderr(Stdio::piped())))
     }
 

@@ -55,7 +55,7 @@ impl Portal {
 }
 
 /// A bus that can start no services, at the address that the screen's commands are given.
-fn bus(screen: &Screen) -> (Process, String) {
+pub fn bus(screen: &Screen) -> (Process, String) {
     let (config, socket) = (screen.home.path().join("bus.conf"), screen.home.path().join("bus"));
     let policy = r#"<policy context="default"><allow send_destination="*"/><allow receive_sender="*"/><allow own="*"/></policy>"#;
     std::fs::write(&config, format!("<busconfig><listen>unix:path={}</listen>{policy}</busconfig>", socket.display()))
@@ -116,7 +116,7 @@ fn the_button_still_works_after_each_answer() {
         screen.until_swatch("#55a09e", 1.0);
         screen.act("mousemove 80 22 sleep 0.2 click 1");
     };
-    let (notice, empty) = ([30, 770], screen.pixel([30, 770]));
+    let (notice, empty) = ([1200, 775], screen.pixel([1200, 775]));
     click();
     until("the advice", || (screen.pixel(notice) != empty).then_some(()));
 

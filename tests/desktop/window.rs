@@ -58,3 +58,59 @@ fn the_desktop_files_are_valid_and_match_the_window() {
         .unwrap();
     assert!(!screen.act(&format!("search --class ^{class}$")).is_empty());
 }
+
+#[test]
+#[ignore = "needs Xvfb, xdotool and an adapter; run scripts/test"]
+fn the_window_comes_back_where_it_was_if_a_monitor_is_still_there() {
+    for (saved, expected) in [("[90, 70]", "X=90\nY=70"), ("[3000, 70]", "X=0\nY=0")] {
+        let screen = Screen::new([1400, 900], 24);
+        screen.save_settings(&format!(r#"{{"windowPosition": {saved}}}"#));
+        let _window = crate::Process::start(screen.command(TINTWELL).arg("#55a09e"));
+        let place = screen.act("search --sync --onlyvisible --name ^Tintwell$ getwindowgeometry --shell");
+        assert!(place.contains(expected), "{place}");
+        screen.act("search --name ^Tintwell$ windowmove 37 41");
+        screen.until_saved("37,\n      41");
+    }
+}
+
+#[test]
+#[ignore = "needs Xvfb, xdotool and an adapter; run scripts/test"]
+fn after_a_lost_device_the_window_comes_back_with_its_work_but_not_for_ever() {
+    let screen = Screen::new([1400, 900], 24);
+    let mut command = screen.command(TINTWELL);
+    command.env("TINTWELL_F12_LOSES_DEVICE", "1").stderr(std::process::Stdio::piped());
+    let mut window = screen.open(command, 1.0);
+    let environment = format!("/proc/{}/environ", window.0.id());
+    screen.act("key x F12");
+    until("a restart", || {
+        std::fs::read_to_string(&environment).ok().filter(|names| names.contains("TINTWELL_RESTARTED"))
+    });
+    screen.until_swatch("#2f80d1", 1.0);
+    screen.until_saved("0.3333");
+
+    screen.act("search --name ^Tintwell$ windowfocus --sync key F12");
+    assert_eq!(until("the exit", || window.0.try_wait().unwrap()).code(), Some(1));
+    let message = std::io::read_to_string(window.0.stderr.take().unwrap()).unwrap();
+    assert!(message.contains("the graphics device was lost again"), "{message}");
+}
+
+#[test]
+#[ignore = "needs Xvfb and an adapter; run scripts/test"]
+fn a_failure_to_start_keeps_its_cause_and_info_tells_the_rest() {
+    let screen = Screen::new([640, 480], 24);
+    let run = |arguments: &[&str], name, value| {
+        let output = screen.command(TINTWELL).args(arguments).env(name, value).output().unwrap();
+        String::from_utf8([output.stdout, output.stderr].concat()).unwrap()
+    };
+    let message = run(&[], "WGPU_ADAPTER_NAME", "no such adapter");
+    assert!(
+        message.contains("no graphics adapter works") && message.contains("on Vulkan") && message.contains("on Gl"),
+        "{message}"
+    );
+    let message = run(&[], "DISPLAY", "nonsense");
+    assert!(message.contains("DISPLAY=nonsense") && !message.contains("mesa"), "{message}");
+    let info = run(&["info"], "RUST_LOG", "tintwell=info");
+    for words in ["Version: ", "Monitor 1: 640 × 480", "Adapter: ", "Saved files: ", "drawing with"] {
+        assert!(info.contains(words), "{info}");
+    }
+}

@@ -49,6 +49,7 @@ fn a_pick_is_raw_with_a_hint_until_a_flag_or_tab_converts_it() {
     assert!(plain.message.contains(&converted) && plain.message.contains("--profile auto"), "{plain:?}");
     assert_eq!(screen.pick(&["--profile", DISPLAY_P3, "--average", "5"], CLICK), picked(&converted));
     assert_eq!(screen.pick(&[], "mousemove 9 9 key Tab click 1"), picked(&converted));
+    assert_eq!(screen.pick(&[], CLICK).printed.trim(), converted, "the choice is remembered");
     assert_eq!(screen.pick(&["--profile", "auto"], "mousemove 9 9 key Tab click 1"), picked("#c92d82"));
 }
 

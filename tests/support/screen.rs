@@ -72,6 +72,7 @@ impl Screen {
     /// A command that sees this screen, an empty home, and nothing of the user's own session.
     pub fn command(&self, program: impl AsRef<std::ffi::OsStr>) -> Command {
         let (mut command, home) = (Command::new(program), self.home.path());
+        command.stdin(Stdio::null());
         command.env("DISPLAY", &self.display).env_remove("WAYLAND_DISPLAY").env_remove("XDG_SESSION_TYPE");
         command
             .env("DBUS_SESSION_BUS_ADDRESS", format!("unix:path={}/bus", home.display()))

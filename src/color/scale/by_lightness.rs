@@ -40,8 +40,13 @@ impl Ends {
 
 /// How far a step lies from step 50 towards step 950. The first steps are backgrounds, and lie closer together.
 fn progress(scale: &Scale, index: usize) -> f64 {
-    // Dark colors look more alike than light ones, so the dark form spreads its backgrounds further.
-    (index as f64 / LAST as f64).powf(if scale.is_dark { 1.15 } else { 1.4 })
+    let along = index as f64 / LAST as f64;
+    if scale.is_dark {
+        // Dark colors look more alike than light ones, so the dark form spreads its backgrounds further.
+        return along.powf(1.15);
+    }
+    // The sag makes step 600 dark enough for a button with white text.
+    along.powf(1.4) + 0.04 * (std::f64::consts::PI * along * along).sin()
 }
 
 /// The least difference in lightness between steps on the lighter (1) or darker (-1) side of the seed.

@@ -68,7 +68,7 @@ pub fn paint_swatch(painter: &Painter, rect: Rect, radius: f32, color: Color) {
     } else {
         painter.rect_filled(rect, radius, fill);
     }
-    if fill.g().abs_diff(tokens.panel.g()) < 40 {
+    if (0..3).all(|channel| fill[channel].abs_diff(tokens.panel[channel]) < 48) {
         painter.rect_stroke(rect, radius, Stroke::new(1.0, tokens.text.gamma_multiply(0.16)), StrokeKind::Inside);
     }
 }
