@@ -102,6 +102,13 @@ fn read_text(text: &str, ending: &str) -> Result<Import, Fault> {
     if let Some(result) = xml::read(text).or_else(|| json::read(text, is_among(ending, JSON_ENDINGS))) {
         return result;
     }
+    // A web page or a component may have a stylesheet in it.
+    if start.starts_with('<')
+        && text.contains("<style")
+        && let Ok(import) = stylesheet::read(text)
+    {
+        return Ok(import);
+    }
     if is_among(ending, SCANNED_ENDINGS) || start.starts_with('<') {
         return scan::read(text, ending);
     }

@@ -63,7 +63,7 @@ fn parse_line(line: &str) -> Option<Line<'_>> {
     const GAPS: [char; 8] = [' ', '\t', ',', ';', '"', '\'', '|', '\u{a0}'];
     let line = line.trim_matches(GAPS);
     if eight_digits(line).is_some() {
-        return Some(Line::Colors(vec![line[..8].trim()]));
+        return Some(Line::Colors(vec![line.split(';').next()?.trim()]));
     }
     let is_gap = |c: char| GAPS.contains(&c) || "[]".contains(c);
     let items: Vec<_> = literal::split_outside(line, is_gap).take(MAX_SWATCHES + 1).collect();

@@ -31,7 +31,7 @@ pub fn shape(text: &str) -> Shape {
     };
     let is_integer = |digits: &str| matches!(digits.len(), 6 | 8) && is_hex(digits);
     if text.strip_prefix('#').is_some_and(|digits| is_hex(digits) || is_mistyped_hex(digits))
-        || call(text).is_some_and(|(name, _)| notation::is_color_function(name))
+        || call(text).is_some_and(|(name, _)| is_color_call(name))
         || text.strip_prefix("0x").or(text.strip_prefix("0X")).is_some_and(is_integer)
         || text.strip_prefix("rgb:").is_some_and(|rest| rest.split('/').all(is_hex) && rest.contains('/'))
     {
@@ -43,6 +43,13 @@ pub fn shape(text: &str) -> Shape {
     } else {
         Shape::Other
     }
+}
+
+/// Whether a function makes a color, or is one slip of the finger away from one that does.
+pub fn is_color_call(name: &str) -> bool {
+    let is_near = |function: &&str| strsim::osa_distance(name, function) == 1;
+    notation::is_color_function(name)
+        || (name.len() < 12 && ["rgb", "rgba", "hsl", "hsla", "oklch", "oklab", "color-mix"].iter().any(is_near))
 }
 
 fn is_color_name(text: &str) -> bool {

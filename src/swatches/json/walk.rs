@@ -136,8 +136,12 @@ impl<'a> Walk<'a> {
                 let color = self.values.color(node, "", self.origin(node, false));
                 return self.push(place.group, place.path, color, false);
             }
+            // Short hex, or hex that has lost or gained a digit.
             Some(Shape::Other) => {
-                text.len() == 3 && literal::is_hex(text) && is_among(place.key, "hex color colors colour colours")
+                let is_hex = matches!(text.len(), 3 | 5 | 7) && literal::is_hex(text);
+                let has_letter = text.contains(char::is_alphabetic) && !literal::is_label_key(place.key);
+                is_hex
+                    && (is_among(place.key, "hex color colors colour colours") || (place.is_among_colors && has_letter))
             }
             Some(_) => !literal::is_label_key(place.key) && (place.is_among_colors || literal::is_color_key(place.key)),
         };

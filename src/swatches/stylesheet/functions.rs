@@ -43,7 +43,7 @@ fn nested(value: &str, depth: usize) -> Result<Color, Problem> {
             derived(name.trim_start_matches("color."), first, &arguments[1..], depth).ok_or(Problem::Function(name))
         }
         Err(problem @ Problem::Function(_)) => Err(problem),
-        _ if notation::is_color_function(&name) || is_misspelt(&name) => Ok(notation::read(value)?.color),
+        _ if literal::is_color_call(&name) => Ok(notation::read(value)?.color),
         _ if literal::is_among(&name, "map-get map.get if") && value.contains('#') => Err(Problem::Function(name)),
         _ => Err(Problem::NoColor),
     }
@@ -65,11 +65,6 @@ fn looked_up<'a>(name: &str, arguments: &[&'a str]) -> Option<&'a str> {
         }
         _ => None,
     }
-}
-
-fn is_misspelt(name: &str) -> bool {
-    let functions = ["rgb", "rgba", "hsl", "hsla", "oklch", "oklab", "color-mix"];
-    name.len() < 12 && functions.iter().any(|function| strsim::osa_distance(name, function) == 1)
 }
 
 fn derived(name: &str, color: Color, rest: &[&str], depth: usize) -> Option<Color> {

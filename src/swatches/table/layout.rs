@@ -58,7 +58,7 @@ fn content(cells: &[&str]) -> Content {
     match () {
         () if cells.is_empty() => Content::Empty,
         () if marked > 0 && is_most(marked + bare + digits + named) => Content::Marked,
-        () if bare > 0 && is_most(bare + digits) => Content::BareHex,
+        () if bare > 0 && is_most(bare + digits) && bare + digits > named => Content::BareHex,
         () if is_most(digits) => Content::Digits,
         () if is_most(count(&|cell| Number::parse(cell).is_some())) => Content::Number,
         () if is_most(count(&|cell| Number::parse_list(cell).is_some())) => Content::NumberList,

@@ -1,7 +1,7 @@
 //! Splits a table into rows of cells, by a delimiter or by spaces.
 
 use crate::swatches::channels::Number;
-use crate::swatches::literal::split_outside;
+use crate::swatches::literal::{Shape, shape, split_outside};
 use crate::swatches::write::csv::is_formula;
 use std::cell::Cell;
 
@@ -48,7 +48,8 @@ pub fn delimiter(text: &str, is_declared: bool) -> Option<Delimiter> {
     if text.lines().any(|line| line.len() > LONGEST_LINE) {
         return None;
     }
-    let lines: Vec<_> = text.lines().filter(|line| !line.trim().is_empty() && !is_comment(line)).take(SAMPLE).collect();
+    let lines: Vec<_> =
+        text.lines().map(str::trim_end).filter(|line| !line.is_empty() && !is_comment(line)).take(SAMPLE).collect();
     let lines_with = |wanted: u8| {
         let has_it = |line: &&&str| {
             let is_quoted = Cell::new(false);
@@ -81,30 +82,28 @@ pub fn delimiter(text: &str, is_declared: bool) -> Option<Delimiter> {
     }
 }
 
-fn clean(cell: &str) -> String {
-    let cell = cell.trim().trim_matches('`');
+/// Without the marks that a spreadsheet or Markdown puts around a value.
+fn clean(raw: &str) -> String {
+    let cell = raw.trim();
+    let inside = |mark: char| cell.strip_prefix(mark)?.strip_suffix(mark).filter(|inner| !inner.contains(mark));
+    let is_literal = |text: &str| !matches!(shape(text), Shape::Named | Shape::Other);
     // A quote after a space is no quote to a CSV parser.
-    let cell = cell
-        .strip_prefix('"')
-        .and_then(|rest| rest.strip_suffix('"'))
-        .filter(|inner| !inner.contains('"'))
-        .unwrap_or(cell);
-    cell.strip_prefix('\'')
-        .filter(|rest| is_formula(rest) || crate::swatches::literal::is_hex(rest))
-        .unwrap_or(cell)
-        .to_owned()
+    let unquoted = inside('"').filter(|_| raw.starts_with(' '));
+    let as_text = cell.strip_prefix('\'').filter(|rest| is_formula(rest) || is_literal(rest));
+    unquoted.or(as_text).or(inside('`').filter(|inner| is_literal(inner))).unwrap_or(cell).to_owned()
 }
 
 fn spaced_cells(line: &str, most_numbers: usize) -> Vec<String> {
     let words: Vec<_> = line.split_whitespace().take(MOST_COLUMNS).collect();
     let own = |words: &[&str]| words.iter().map(|word| clean(word)).collect::<Vec<_>>();
+    let name = |words: &[&str]| words.join(" ").trim_matches('"').to_owned();
     match number_runs(&words) {
         (first, _) if first >= most_numbers => {
-            [own(&words[..most_numbers]), vec![clean(&words[most_numbers..].join(" "))]].concat()
+            [own(&words[..most_numbers]), vec![name(&words[most_numbers..])]].concat()
         }
         (_, last) if last >= most_numbers => {
-            let (name, numbers) = words.split_at(words.len() - most_numbers);
-            [vec![clean(&name.join(" "))], own(numbers)].concat()
+            let (before, numbers) = words.split_at(words.len() - most_numbers);
+            [vec![name(before)], own(numbers)].concat()
         }
         _ => own(&words),
     }

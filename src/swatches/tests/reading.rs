@@ -68,6 +68,7 @@ fn json_is_read_whatever_its_dialect() {
         ("", "```json\n{a: {color: '#123', background: 'red',}, /* c */}\n```", "a/a.color=#112233 a/a.background=#ff0000", ""),
         ("json", r##"{"colors":[{"appearances":[{"value":"dark"}],"color":{"color-space":"srgb","components":{"red":"0x11","green":"34","blue":"0.2","alpha":"1"}}}]}"##, "dark=#112233", ""),
         ("json", r##"{"modes":{"1":"Day","2":"Night"},"variables":[{"id":"v","name":"bg","valuesByMode":{"1":{"r":1,"g":1,"b":1},"2":{"r":0,"g":0,"b":0}}},{"name":"card","valuesByMode":{"2":{"id":"v"}}}]}"##, "Day/bg=#ffffff Night/bg=#000000 Night/card=#000000", ""),
+        ("json", r##"{"a":"#123","b":"#456","c":"c8643"}"##, "a=#112233 b=#445566", "\"c\" was left out"),
         ("", "[2, 3, 4]\n[0, 0, 1]", "=#020304 =#000001", "lists of numbers"),
     ]);
 }

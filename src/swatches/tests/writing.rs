@@ -38,7 +38,7 @@ fn groups_leave_as_groups_or_as_prefixes() {
     FileFormat::Tailwind.write_in(&palette([group("brand", &[("50", "red")])]), Some(&notation), &mut theme).unwrap();
     assert_eq!(theme, b"@theme {\n  --color-brand-50: hsl(0 100% 50%);\n}\n");
     let both = palette([group("", &[("ink", "red")]), group("ink", &[("soft", "blue")])]);
-    assert_eq!(read_back(FileFormat::Tokens, &both), ["ink=#ff0000", "ink/ink.soft=#0000ff"]);
+    assert_eq!(read_back(FileFormat::Tokens, &both), ["ink/ink=#ff0000", "ink/ink.soft=#0000ff"]);
 }
 
 #[test]
