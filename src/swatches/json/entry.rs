@@ -136,6 +136,14 @@ pub fn classify(node: Node<'_>, is_listed: bool) -> Entry<'_> {
     let fields = node.members().take(64).filter_map(|(key, value)| Some((field_rank(&key)?, key, value)));
     let candidates = fields
         .filter(|(_, key, value)| (!is_among(key, "color colour code") || is_record()) && may_be_color(key, *value));
+    // Nor is `value` special beside `hover` and `active`, though it is beside `darkValue`.
+    let is_peer = |(key, value): (Cow<'_, str>, Node<'_>)| {
+        value.text().is_some_and(|text| literal::shape(&text) == Shape::Marked)
+            && !key.ends_with("Value")
+            && !is_about_the_same_color(&key)
+    };
+    let candidates =
+        candidates.filter(|(_, key, _)| key != "value" || is_record() || !node.members().take(64).any(is_peer));
     // In `{"color": "red", "rgb": [200, 0, 0]}` the word is the name.
     let is_word = |value: Node<'_>| value.text().is_some_and(|text| literal::shape(text.trim()) == Shape::Named);
     match candidates.min_by_key(|&(rank, _, value)| (is_word(value), rank)) {

@@ -224,9 +224,20 @@ impl<'a> Walk<'a> {
         let unlabelled =
             node.members().take(256).filter(|(key, value)| !value.has_no_text() && !literal::is_label_key(key));
         let is_among_colors = !is_holder && are_mostly_colors(unlabelled.map(|(_, value)| value));
+        let is_keyed_by_color =
+            node.members().take(16).all(|(key, value)| {
+                let is_hex =
+                    key.len() > 5 && matches!(literal::shape(&key), Shape::Marked | Shape::BareHex | Shape::Digits);
+                is_hex && matches!(shape(value), Some(Shape::Named | Shape::Other))
+            }) && node.members().take(256).any(|(key, _)| !key.bytes().all(|byte| byte.is_ascii_digit()));
         let group = if is_holder { place.group } else { place.path };
         for (key, value) in node.members() {
             match &*key {
+                // Lists of color names are often kept as `{"336699": "Ink"}`.
+                _ if is_keyed_by_color => {
+                    let color = key.parse().map_err(Problem::Text);
+                    self.push(group, &value.text().unwrap_or_default(), color, true)?;
+                }
                 "$root" => self.visit(value, Place { group, ..place })?,
                 "$extends" => self
                     .values

@@ -1,6 +1,7 @@
 //! The key that names a scanned color, and the sections and blocks that it stands in.
 
 use crate::swatches::collector::clip;
+use crate::swatches::literal::is_among;
 
 const DECORATION: [char; 14] = [' ', '\t', '"', '\'', '`', '*', '-', '.', '$', '@', '>', '[', ']', '–'];
 
@@ -43,6 +44,8 @@ pub fn key(before: &str) -> &str {
 pub struct Outline<'a> {
     section: &'a str,
     parents: Vec<(usize, &'a str)>,
+    /// The value of the latest `name` field, until a color takes it.
+    record_name: Option<&'a str>,
 }
 
 impl<'a> Outline<'a> {
@@ -56,6 +59,14 @@ impl<'a> Outline<'a> {
         if content.len() > 200 {
             return;
         }
+        let field = content.trim_start_matches(['-', ' ', '"', '<']).strip_prefix("name");
+        if let Some(value) = field.and_then(|rest| rest.trim_start_matches(['"', ' ']).strip_prefix([':', '=', '>'])) {
+            self.record_name = value
+                .trim_start_matches([' ', '"', '\''])
+                .split(['"', '<'])
+                .next()
+                .map(|name| name.trim_end_matches([',', '\'']));
+        }
         let section = content
             .strip_prefix('[')
             .and_then(|rest| rest.strip_suffix(']'))
@@ -67,6 +78,17 @@ impl<'a> Outline<'a> {
         } else if opener.ends_with([':', '=']) && !is_markdown && self.parents.len() < 8 {
             self.parents.push((indent, key(opener)));
         }
+    }
+
+    /// A color under a key such as `hex` goes by the name of its record.
+    pub fn name(&mut self, key: &'a str) -> &'a str {
+        if !is_among(key, "hex value color colour rgb") {
+            return key;
+        }
+        self.record_name
+            .take()
+            .or(self.parents.last().map(|&(_, parent)| parent).filter(|_| is_among(key, "hex value")))
+            .unwrap_or(key)
     }
 
     pub fn group(&self) -> String {

@@ -95,13 +95,13 @@ fn is_theme(text: &str) -> bool {
     count(&[Shape::Marked, Shape::BareHex]) > 0 && count(&[Shape::Other]) * 2 <= shapes.len()
 }
 
-impl Scanner<'_> {
+impl<'a> Scanner<'a> {
     /// Whether the literal was used up, as a color or as a mistake. `resume` is where the one before it ended.
     fn literal(&mut self, range: Range<usize>, resume: usize) -> Result<bool, Cause> {
         let source = &self.text[range.clone()];
         let before = literals::lead_up(self.text, range.start);
         let before = &before[before.len().saturating_sub(range.start - resume)..];
-        let name = keys::key(before);
+        let name = self.outline.name(keys::key(before));
         let reading = if self.is_alpha_first { literal::read_alpha_first(source) } else { notation::read(source) };
         match reading {
             // A vector is as often a position.
@@ -136,16 +136,25 @@ impl Scanner<'_> {
     }
 
     /// A value that only its key or its company marks as a color.
-    fn unmarked(&mut self, line: &str) -> Result<(), Cause> {
+    fn unmarked(&mut self, line: &'a str) -> Result<(), Cause> {
         let Some((before, value)) = setting(line) else { return Ok(()) };
         let (shape, is_list) = (literal::shape(value), Number::parse_list(value).is_some());
         if shape == Shape::Other && !is_list {
             return Ok(());
         }
         let name = keys::key(before);
-        let is_color = literal::is_color_key(name) || (self.is_theme && !is_list && !literal::is_label_key(name));
+        let is_color = literal::is_color_key(name)
+            || if is_list {
+                literal::shape(name) == Shape::Named || literal::is_color_key(&self.outline.group())
+            } else {
+                self.is_theme && !literal::is_label_key(name)
+            };
+        if is_list && !is_color {
+            self.found.note("lists of numbers whose names do not speak of color were left out");
+        }
         match notation::read(value) {
             Ok(reading) if is_color && (shape != Shape::Digits || value.len() == 6 || literal::is_color_key(name)) => {
+                let name = self.outline.name(name);
                 self.found.push_reading(&self.outline.group(), name, reading)?;
             }
             Err(error) if is_color => self.found.skip(name, error),

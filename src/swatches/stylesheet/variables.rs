@@ -58,7 +58,7 @@ impl<'a> Variables<'a> {
 
     /// Without its flags.
     pub fn value(&self, index: usize) -> &'a str {
-        let flags = ["!important", "!default", "!global", "!default"];
+        let flags = ["!important", "! important", "!default", "!global", "!default"];
         let strip = |value: &'a str, flag: &&str| value.strip_suffix(flag).map_or(value, str::trim_end);
         flags.iter().fold(self.declarations[index].value.in_text(self.text), strip)
     }

@@ -192,9 +192,12 @@ fn unlabelled_channels(
 ) -> Result<Vec<usize>, Cause> {
     let number = |row: &Row, at: usize| Number::parse(row.cell(at)).unwrap_or_default();
     let first: Vec<_> = data.iter().map(|row| number(row, columns[0]).value).collect();
-    if columns.len() > 3 && first.len() > 1 && first.windows(2).all(|pair| pair[1] == pair[0] + 1.0) {
+    // An index counts up by one, and the steps of a scale by fifties.
+    let rises_by =
+        |is_step: fn(f64) -> bool| first.len() > 1 && first.windows(2).all(|pair| is_step(pair[1] - pair[0]));
+    if columns.len() > 3 && (rises_by(|step| step == 1.0) || rises_by(|step| step > 0.0 && step % 50.0 == 0.0)) {
         columns.remove(0);
-        notes.push("the first column of numbers counts the rows, so it was not read as a channel");
+        notes.push("the first column of numbers counts up, so it was not read as a channel");
     }
     let row_could_be_inks = |row: &Row| could_be_inks(&columns.iter().map(|&at| number(row, at)).collect::<Vec<_>>());
     match columns.len() {

@@ -29,6 +29,7 @@ fn a_table_is_read_by_its_columns() {
         ("csv", "name,50,100,200\nsky,#111,#222,#333", "50/sky=#111111 100/sky=#222222 200/sky=#333333", ""),
         ("csv", "name,color\nInk,rgb(1,2,3)\nSea,teal\nBad,#12", "Ink=#010203 Sea=#008080", "line 4 was left out"),
         ("csv", "name,hex\nInk,aabbcc\nSea,8080", "Ink=#aabbcc", "leading zeros"),
+        ("csv", "50,240,249,255\n100,224,242,254", "50=#f0f9ff 100=#e0f2fe", "counts up"),
         ("txt", "255 250 250\t\tsnow\n  0   0   1\t\tgray 1", "snow=#fffafa gray 1=#000001", "no header"),
         ("", "| Name | Hex |\n|---|---|\n| Ink | `#123` |", "Ink=#112233", ""),
     ]);
@@ -69,6 +70,7 @@ fn json_is_read_whatever_its_dialect() {
         ("json", r##"{"colors":[{"appearances":[{"value":"dark"}],"color":{"color-space":"srgb","components":{"red":"0x11","green":"34","blue":"0.2","alpha":"1"}}}]}"##, "dark=#112233", ""),
         ("json", r##"{"modes":{"1":"Day","2":"Night"},"variables":[{"id":"v","name":"bg","valuesByMode":{"1":{"r":1,"g":1,"b":1},"2":{"r":0,"g":0,"b":0}}},{"name":"card","valuesByMode":{"2":{"id":"v"}}}]}"##, "Day/bg=#ffffff Night/bg=#000000 Night/card=#000000", ""),
         ("json", r##"{"a":"#123","b":"#456","c":"c8643"}"##, "a=#112233 b=#445566", "\"c\" was left out"),
+        ("json", r##"{"a":{"value":"#123","hover":"#456"},"b":{"aabbcc":"Fog"}}"##, "a/a.value=#112233 a/a.hover=#445566 b/Fog=#aabbcc", ""),
         ("", "[2, 3, 4]\n[0, 0, 1]", "=#020304 =#000001", "lists of numbers"),
     ]);
 }
@@ -100,6 +102,8 @@ fn lists_are_read_and_other_text_is_scanned() {
         ("kt", "val Ink: Color = Color(0x80112233)\nval mask = x and 0xff", "Ink=#11223380", "AARRGGBB"),
         ("swift", "let a = UIColor(\n red: 1, green: 0,\n blue: 0, alpha: 1).withAlpha(0.5)", "a=#ff0000", "code may change"),
         ("yaml", "name: \"Tan\"\nbase00: \"181818\"\nbase01: ab4642 # #fff", "base00=#181818 base01=#ab4642", "scanned"),
+        ("yaml", "- name: Deep sea\n  hex: '#012345'", "Deep sea=#012345", "scanned"),
+        ("py", "COLORS = {\n  'ink': (2, 3, 4),\n}\nSIZE = (5, 6, 7)", "COLORS/ink=#020304", "were left out"),
         ("toml", "[colors.normal]\nred = '0xaa0000'\n#blue = '#0000aa'", "colors.normal/red=#aa0000", "scanned"),
         ("md", "# Brand\nSee issue #123.\n- **Deep sea**: `#012345`", "Brand/Deep sea=#012345", "scanned"),
         ("", "https://example.org/palette/112233aabbcc", "=#112233 =#aabbcc", "scanned"),
