@@ -4,6 +4,7 @@ use crate::swatches::channels::Number;
 use crate::swatches::literal::{Shape, shape, split_outside};
 use crate::swatches::write::csv::is_formula;
 use std::cell::Cell;
+use std::io::Read;
 
 /// Anything further to the right is ignored, and so cannot fill memory.
 pub const MOST_COLUMNS: usize = 1024;
@@ -76,9 +77,26 @@ pub fn delimiter(text: &str, is_declared: bool) -> Option<Delimiter> {
     let counts = [b'\t', b';', b'|', b','].map(|byte| (byte, lines_with(byte)));
     let most = counts.iter().map(|&(_, count)| count).max().unwrap_or(0);
     match counts.into_iter().find(|&(_, count)| count > 0 && count * 3 >= most * 2) {
-        Some((byte, count)) if !is_spaced && (is_declared || count * 2 >= lines.len()) => Some(Delimiter::Byte(byte)),
+        Some((byte, count)) if !is_spaced && (is_declared || count * 2 >= lines.len()) => {
+            has_short_records(text, byte).then_some(Delimiter::Byte(byte))
+        }
         _ if runs.len() * 2 >= lines.len() => runs.into_iter().min().map(Delimiter::Spaces),
-        _ => is_declared.then_some(Delimiter::Byte(b',')),
+        _ => (is_declared && has_short_records(text, b',')).then_some(Delimiter::Byte(b',')),
+    }
+}
+
+fn reader<R: Read>(source: R, delimiter: u8) -> csv::Reader<R> {
+    csv::ReaderBuilder::new().delimiter(delimiter).has_headers(false).flexible(true).from_reader(source)
+}
+
+/// Quotes can make one record of many lines, and the parser keeps eight bytes for each of its cells.
+fn has_short_records(text: &str, delimiter: u8) -> bool {
+    let (mut reader, mut record) = (reader(text.as_bytes().take(0), delimiter), csv::ByteRecord::new());
+    loop {
+        reader.get_mut().set_limit(2 * LONGEST_LINE as u64);
+        if !reader.read_byte_record(&mut record).unwrap_or(false) {
+            return reader.get_ref().get_ref().is_empty();
+        }
     }
 }
 
@@ -135,17 +153,12 @@ pub fn rows(text: &str, delimiter: Delimiter) -> Box<dyn Iterator<Item = Row> + 
             Box::new(lines.map(move |(line, text)| Row { line, cells: spaced_cells(text, most) }).filter(has_content))
         }
         Delimiter::Byte(byte) => {
-            let reader = csv::ReaderBuilder::new()
-                .delimiter(byte)
-                .has_headers(false)
-                .flexible(true)
-                .from_reader(text.as_bytes());
             let row = |record: csv::StringRecord| Row {
                 line: record.position().map_or(0, |position| position.line() as usize),
                 cells: delimited_cells(&record),
             };
             // Flexible records of valid text cannot fail.
-            Box::new(reader.into_records().map_while(Result::ok).map(row).filter(has_content))
+            Box::new(reader(text.as_bytes(), byte).into_records().map_while(Result::ok).map(row).filter(has_content))
         }
     }
 }
