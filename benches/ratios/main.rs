@@ -6,6 +6,7 @@ mod commands;
 mod forms;
 mod frames;
 mod kernel;
+mod loupe;
 mod palettes;
 #[path = "../../tests/support/screen.rs"]
 #[expect(dead_code, reason = "the tests use more of it")]
@@ -16,10 +17,12 @@ use image::{Rgb, RgbImage};
 use std::time::Instant;
 
 const TINTWELL: &str = env!("CARGO_BIN_EXE_tintwell");
-const SECTIONS: [(&str, fn()); 9] = [
+const SECTIONS: [(&str, fn()); 10] = [
     ("frames", frames::costs),
+    ("profile", frames::with_profile),
     ("growth", frames::growth),
     ("window", window::run),
+    ("loupe", loupe::run),
     ("convert", commands::convert),
     ("palettes", palettes::run),
     ("adjust", commands::adjust),

@@ -4,18 +4,23 @@ mod adjust;
 mod contrast;
 mod convert;
 mod diff;
+mod edit;
+mod extract;
+mod info;
 mod manual;
 mod mix;
+mod name;
 mod open;
 mod output;
 mod palette;
 mod pick;
 mod plane;
+mod scale;
 mod shader;
 mod verify;
 
 use crate::color::Color;
-use crate::desktop::{self, clipboard};
+use crate::desktop::{self, alert, clipboard};
 use crate::files::Existing;
 use anyhow::Context;
 use clap::{Parser, Subcommand};
@@ -28,9 +33,8 @@ use std::process::ExitCode;
 #[derive(Parser)]
 #[command(name = "tintwell", version, args_conflicts_with_subcommands = true)]
 struct Arguments {
-    /// A color in any notation, a picture or a palette file to open
-    #[arg(value_name = "COLOR|FILE")]
-    open: Option<std::ffi::OsString>,
+    #[command(flatten)]
+    open: open::Open,
     #[command(subcommand)]
     command: Option<Command>,
 }
@@ -44,8 +48,14 @@ enum Command {
     Verify(verify::Verify),
     /// Pick a color from the screen and print it
     Pick(pick::Pick),
-    /// Print the steps of a blend between two colors
+    /// Change a color in a small dialog, and print it in the same notation
+    Edit(edit::Edit),
+    /// Print the steps of a gradient through two or more colors
     Mix(mix::Mix),
+    /// Print a scale from step 50 to 950 that holds a color
+    Scale(scale::ScaleCommand),
+    /// Describe a color in plain words, and print the nearest names
+    Name(name::Name),
     /// Print how far apart two colors are
     Diff(diff::Diff),
     /// Print the WCAG 2.2 contrast of text on a background
@@ -59,6 +69,8 @@ enum Command {
     Adjust(adjust::Adjust),
     /// Print conversion functions, or an adjustment, as shader code
     Shader(shader::Shader),
+    /// Print the version, the monitors and the graphics adapters, for a bug report
+    Info,
     #[command(hide = true)]
     WriteManual(manual::Manual),
     #[command(name = clipboard::SERVE_COMMAND, hide = true)]
@@ -94,10 +106,16 @@ enum Status {
 pub fn run() -> ExitCode {
     desktop::attach_console();
     let arguments = Arguments::parse();
+    env_logger::Builder::from_env(env_logger::Env::default().default_filter_or("off")).init();
+    let may_be_launched = matches!(arguments.command, None | Some(Command::Pick(_) | Command::Edit(_)));
     let outcome = match arguments.command {
-        None => open::run(arguments.open.as_deref()),
+        None => arguments.open.run(),
+        Some(Command::Edit(command)) => command.run(),
+        Some(Command::Info) => info::run(),
         Some(Command::Pick(command)) => command.run(),
         Some(Command::Mix(command)) => command.run(),
+        Some(Command::Scale(command)) => command.run(),
+        Some(Command::Name(command)) => command.run(),
         Some(Command::Diff(command)) => command.run(),
         Some(Command::Contrast(command)) => command.run(),
         Some(Command::Plane(command)) => command.run(),
@@ -117,6 +135,9 @@ pub fn run() -> ExitCode {
         }
         Err(error) => {
             complain(format_args!("{error:#}"));
+            if may_be_launched {
+                alert::report_error(&format!("{error:#}"));
+            }
             ExitCode::FAILURE
         }
     }

@@ -171,12 +171,4 @@ proptest! {
         let ([_, _, before], [_, chroma, after]) = (text.to_vec3(Space::Oklch), fixed.to_vec3(Space::Oklch));
         prop_assert!(HueWay::Shorter.arc(before, after).to_radians().abs() * chroma < 0.012);
     }
-
-    #[test]
-    fn the_tonal_scale_is_even_and_inside_srgb(start in any_color8()) {
-        for pair in harmony::tonal_scale(start).windows(2) {
-            assert_near(&[pair[0].channels()[0] - pair[1].channels()[0]], &[0.07], 1e-6);
-            prop_assert!(pair[1].in_srgb());
-        }
-    }
 }

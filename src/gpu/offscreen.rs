@@ -1,6 +1,9 @@
 //! Paints without a window, through the same renderer and callbacks, and reads the pixels back.
 
-use super::adapter::{ADVICE, Attempt};
+use super::adapter::{AdapterError, Search};
+use super::painter::{self, Painter};
+use super::resources::texture_descriptor;
+use crate::monitor::Profile;
 use eframe::egui_wgpu::{RenderState, Renderer, RendererOptions, ScreenDescriptor};
 use eframe::wgpu;
 use egui::epaint::{ClippedPrimitive, Primitive};
@@ -19,8 +22,8 @@ pub enum Target {
 
 #[derive(Debug, thiserror::Error)]
 pub enum GpuError {
-    #[error("no graphics adapter was found: {ADVICE}")]
-    NoAdapter,
+    #[error(transparent)]
+    Adapter(#[from] AdapterError),
     #[error("the graphics adapter did not return the picture: {_0}")]
     ReadBack(String),
 }
@@ -32,17 +35,23 @@ pub struct Offscreen {
 impl Offscreen {
     /// Uses the adapter that the window would, so `WGPU_BACKEND` chooses here too.
     pub fn new(target: Target) -> Result<Self, GpuError> {
-        let config = Attempt::Everything.configuration();
+        let search = Search::of_all_backends();
         let options = RendererOptions { dithering: false, ..RendererOptions::default() };
+        let config = search.configuration();
         let instance = pollster::block_on(config.wgpu_setup.new_instance());
-        let mut state = pollster::block_on(RenderState::create(&config, &instance, None, options))
-            .map_err(|_| GpuError::NoAdapter)?;
+        let mut state = loop {
+            match pollster::block_on(RenderState::create(&config, &instance, None, options)) {
+                Ok(state) => break state,
+                Err(error) if search.fall_back(error.to_string()) => {}
+                Err(_) => return Err(search.error().into()),
+            }
+        };
         state.target_format = match target {
             Target::Plain => wgpu::TextureFormat::Rgba8Unorm,
             Target::Srgb => wgpu::TextureFormat::Rgba8UnormSrgb,
         };
         state.renderer = Arc::new(egui::mutex::RwLock::new(Renderer::new(&state.device, state.target_format, options)));
-        super::install(&state);
+        painter::install(&state);
         Ok(Self { state })
     }
 
@@ -52,9 +61,18 @@ impl Offscreen {
         format!("{} on {:?}", info.name, info.backend)
     }
 
+    pub fn set_profile(&self, profile: Option<Arc<Profile>>) {
+        painter::set_profile(&self.state, profile);
+    }
+
+    /// The profile that the shaders apply. One of sRGB counts as none.
+    pub fn profile(&self) -> Option<Arc<Profile>> {
+        Painter::of(&mut self.state.renderer.write().callback_resources).profile().cloned()
+    }
+
     #[cfg(test)]
     pub(super) fn pipeline_count(&self) -> usize {
-        super::quads::Painter::pipeline_count(&mut self.state.renderer.write().callback_resources)
+        Painter::of(&mut self.state.renderer.write().callback_resources).pipeline_count()
     }
 
     /// Paints a callback over transparent black, at `scale` pixels per point.
@@ -68,7 +86,7 @@ impl Offscreen {
         };
         let screen = ScreenDescriptor { size_in_pixels: [width, height], pixels_per_point: scale };
         let usage = wgpu::TextureUsages::RENDER_ATTACHMENT | wgpu::TextureUsages::COPY_SRC;
-        let texture = device.create_texture(&super::texture_descriptor([width, height], *target_format, usage));
+        let texture = device.create_texture(&texture_descriptor([width, height], *target_format, usage));
 
         let mut renderer = renderer.write();
         let mut encoder = device.create_command_encoder(&Default::default());

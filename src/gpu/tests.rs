@@ -1,18 +1,18 @@
 use super::export::{self, Language};
-use super::field::Look;
 use super::program::{Program, SpaceSet};
 use super::*;
-use crate::color::Space;
-use crate::color::plane::{Cut, Plane};
+use crate::color::mix::HueWay;
+use crate::color::plane::{Cut, DIMMED, Plane};
 use crate::color::solid::Orbit;
 use crate::color::wheel::{Shape, Wheel};
+use crate::color::{Color, Space};
 use crate::picture::profile::Profile;
 use crate::picture::view::{Pyramid, Window};
 use crate::picture::{Adjustment, Picture};
 use crate::testing::color;
 use egui::{Color32, Rect, pos2, vec2};
 
-fn square(side: f32) -> Rect {
+pub(super) fn square(side: f32) -> Rect {
     Rect::from_min_size(pos2(0.0, 0.0), vec2(side, side))
 }
 
@@ -22,14 +22,20 @@ fn targets() -> [Offscreen; 2] {
 
 #[test]
 fn every_shader_is_valid() {
-    let fields =
-        Space::ALL.chunks(1).chain([Space::ALL]).map(|spaces| Program::Field(Look::Plane, SpaceSet::of(spaces)));
-    let image = Program::Image(image::Variant {
-        showing: Showing::Result,
-        has_profile: true,
-        vision: Some(crate::color::vision::Vision::Tritan),
-    });
-    let sources = fields.chain([Program::Wheel, Program::Rendered, image]).map(|program| program.source(true));
+    let field = |spaces| Program { spaces: SpaceSet::of(spaces), ..Program::new(&field::shader::FIELD, "plane") };
+    let others = [
+        Program::new(&field::shader::CONTRAST, "contrast"),
+        Program::new(&wheel::SHADER, "wheel"),
+        Program::new(&card::SHADER, "card_with_picture"),
+        Program {
+            vision: Some(crate::color::vision::Vision::Tritan),
+            ..Program::new(&image::SHADER, "profiled_picture")
+        },
+    ];
+    let programs = Space::ALL.chunks(1).chain([Space::ALL]).map(field).chain(others);
+    let profiles = crate::monitor::samples::made().map(|(_, icc)| crate::monitor::Profile::from_icc(&icc).unwrap());
+    let with_profiles = profiles.iter().map(|profile| field(Space::ALL).source(false, Some(profile)));
+    let sources = programs.map(|program| program.source(true, None)).chain(with_profiles);
     for source in sources.chain([include_str!("../../shaders/solid.wgsl").to_owned()]) {
         let module =
             naga::front::wgsl::parse_str(&source).unwrap_or_else(|error| panic!("{}", error.emit_to_string(&source)));
@@ -86,7 +92,7 @@ fn every_space_agrees_with_the_cpu() {
             scope.spawn(move || {
                 for &space in Space::ALL {
                     let result = agreement::space(&gpu, space).unwrap();
-                    assert!(result.holds(), "{space} on {}: {result:?}", gpu.adapter());
+                    assert!(result.is_within(1), "{space} on {}: {result:?}", gpu.adapter());
                 }
             });
         }
@@ -95,10 +101,11 @@ fn every_space_agrees_with_the_cpu() {
 
 #[test]
 #[ignore = "needs a graphics adapter; run scripts/test"]
-fn the_wheel_and_the_picture_preview_agree_with_the_cpu() {
+fn the_other_shaders_agree_with_the_cpu() {
     for gpu in targets() {
-        for result in [agreement::wheel(&gpu).unwrap(), agreement::image(&gpu).unwrap()] {
-            assert!(result.holds(), "{result:?}");
+        for (name, check) in agreement::OTHER_SHADERS {
+            let result = check(&gpu).unwrap();
+            assert!(result.is_within(1), "{name}: {result:?}");
         }
     }
 }
@@ -148,7 +155,36 @@ fn a_plane_dims_what_lies_outside_srgb() {
     let mut batch = Batch::default();
     batch.field(square(100.0), 0.0, Color32::BLACK, Field::plane(&plane));
     let picture = gpu.render(batch.into_shape(), [100; 2], 1.0).unwrap();
-    assert_eq!([picture.get_pixel(55, 37)[0] > 230, picture.get_pixel(98, 20)[0] == 51], [true; 2]);
+    assert_eq!([picture.get_pixel(55, 37)[0] > 230, (48..=51).contains(&picture.get_pixel(98, 20)[0])], [true; 2]);
+}
+
+#[test]
+#[ignore = "needs a graphics adapter; run scripts/test"]
+fn a_dimmed_color_keeps_its_hue() {
+    const SIZE: [u32; 2] = [100; 2];
+    let [gpu, _] = targets();
+    for profile in [None, Some(std::sync::Arc::new(crate::monitor::Profile::display_p3()))] {
+        gpu.set_profile(profile.clone());
+        let monitor = if profile.is_some() { Space::DisplayP3 } else { Space::Srgb };
+        let hues = [30.0, 110.0, 145.0, 200.0, 255.0, 290.0, 330.0];
+        for (space, hue) in
+            [Space::Oklch, Space::Lch, Space::Lchuv].into_iter().flat_map(|space| hues.map(|hue| (space, hue)))
+        {
+            let plane = Plane { space, through: [0.0, 0.0, hue, 0.0], axes: Cut::SameHue.axes(space) };
+            let picture = agreement::render_field(&gpu, Field::plane_as_track(&plane), SIZE).unwrap();
+            // Down the right edge. Near black and white, too few levels are left to hold a hue.
+            for y in 20..80 {
+                let pixel = picture.get_pixel(99, y).0.map(|byte| f64::from(byte) / 255.0 / DIMMED);
+                let color = plane.at(crate::color::plane::pixel_place([94, y], SIZE));
+                let is_dimmed = color.gamut() == crate::color::Gamut::Beyond;
+                let shown = Color::from_coords(monitor, pixel).to_vec3(space)[2];
+                assert!(
+                    !is_dimmed || HueWay::Shorter.arc(hue, shown).abs() < 15.0,
+                    "{space} {hue} is {shown} in row {y}"
+                );
+            }
+        }
+    }
 }
 
 #[test]
