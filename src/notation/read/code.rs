@@ -71,6 +71,8 @@ fn callee(tokens: &[Token<'_>]) -> Option<(String, usize)> {
         match token.word() {
             Some("new" | "const" | "init") => {}
             Some(word) if std::mem::take(&mut is_joined) => path.extend([".", word]),
+            // C++ names the variable between the type and the arguments.
+            Some(_) if matches!(&*path, ".qcolor" | ".sf.color") => {}
             None if token.is_any(".:") => is_joined = true,
             _ => return None,
         }

@@ -24,8 +24,11 @@ const XAML_ATTRIBUTES: [&str; 7] = ["Color", "Background", "Foreground", "Fill",
 fn has_alpha_first(text: &str, tokens: &[Token<'_>]) -> bool {
     let is_call_or_tag = |at: usize| match tokens[at].word() {
         // The prefix of an attribute, and not a color that is named `android`.
-        Some("android") => matches!(&tokens[at + 1..], [colon, name, ..] if colon.is(':') && name.word().is_some()),
+        Some("android" | "app") => {
+            matches!(&tokens[at + 1..], [colon, name, ..] if colon.is(':') && name.word().is_some() && tokens[at + 3..].first().is_some_and(|next| next.is_any("=\"")))
+        }
         Some("color" | "item" | "drawable") if at > 0 && tokens[at - 1].is('<') => true,
+        Some("color") if at > 1 && tokens[at - 2].word() == Some("qt") => true,
         Some(word) => ALPHA_FIRST_WORDS.contains(&word),
         None => false,
     };
@@ -39,11 +42,10 @@ fn has_alpha_first(text: &str, tokens: &[Token<'_>]) -> bool {
 /// SFML's `sf::Color`, Godot's `Color.hex` and raylib's `GetColor` take `0xRRGGBBAA`.
 fn has_alpha_last(before: &[Token<'_>]) -> bool {
     let words: Vec<_> = before.iter().filter_map(Token::word).collect();
+    // `Color(hex: 0x…)` is Swift's, and has alpha first.
+    let is_in_call = before.last().is_some_and(|open| open.is('('));
     words.windows(2).any(|pair| pair == ["sf", "color"])
-        || words.ends_with(&["color", "hex"])
-            && before.last().is_some_and(|open| open.is('('))
-            && before.iter().rev().nth(2).is_some_and(|dot| dot.is_any(".:"))
-        || words.ends_with(&["getcolor"])
+        || (is_in_call && matches!(words[..], [.., "color", "hex"] | [.., "getcolor"]))
 }
 
 /// Rewrites hex whose wrapper states its order into the order of CSS. Returns whether there was any.
@@ -87,7 +89,7 @@ pub fn x11(text: &str) -> Option<Color> {
 /// Unreal's `(R=0.03,G=0.13,B=0.32,A=1.0)`, whose fractions are linear.
 pub fn unreal(text: &str, tokens: &[Token<'_>]) -> Option<Parsed<Reading>> {
     let [open, inner @ .., close] = tokens else { return None };
-    if !text[open.start..].starts_with("(R=") || !close.is(')') {
+    if !["(R=", "(B="].iter().any(|start| text[open.start..].starts_with(start)) || !close.is(')') {
         return None;
     }
     let mut items = list::items(&mut Cursor::new(text, inner)).ok()?;

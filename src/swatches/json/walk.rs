@@ -193,12 +193,14 @@ impl<'a> Walk<'a> {
         let mut own_name = if has_no_key { entry::own_name(node) } else { None };
         let own_group = if has_no_key { node.text_of("group") } else { None };
         let group = own_group.as_deref().unwrap_or(place.group);
+        // `colors` is no name for each color of a list.
+        let fallback_name = if place.is_listed && is_among(place.key, LIST_KEYS) { place.group } else { place.path };
         match &entry {
             Entry::Group => {}
             Entry::Color => {
                 let color = self.values.color(node, place.key, self.origin(node, true));
                 let is_color = node.get("$ref").is_none() || place.kind == Kind::Color;
-                return self.push(group, own_name.as_deref().unwrap_or(place.path), color, is_color);
+                return self.push(group, own_name.as_deref().unwrap_or(fallback_name), color, is_color);
             }
             Entry::Holder(key, value) => {
                 if has_no_key && own_name.is_none() && !is_among(key, "color colour") {
@@ -209,7 +211,7 @@ impl<'a> Walk<'a> {
                     let is_color = place.kind == Kind::Color || !is_among(key, "$value value code");
                     let is_sure = is_color || (shape(*value) == Some(Shape::Digits) && place.has_color_key());
                     let color = self.values.holder(node, key, *value, self.origin(node, is_sure));
-                    self.push(group, own_name.as_deref().unwrap_or(place.path), color, is_color)?;
+                    self.push(group, own_name.as_deref().unwrap_or(fallback_name), color, is_color)?;
                 }
                 if key == "$value" || place.kind == Kind::Other {
                     return Ok(());
