@@ -136,8 +136,12 @@ impl<'a> Walk<'a> {
                 let color = self.values.color(node, "", self.origin(node, false));
                 return self.push(place.group, place.path, color, false);
             }
+            // Short hex, or hex that has lost or gained a digit.
             Some(Shape::Other) => {
-                text.len() == 3 && literal::is_hex(text) && is_among(place.key, "hex color colors colour colours")
+                let is_hex = matches!(text.len(), 3 | 5 | 7) && literal::is_hex(text);
+                let has_letter = text.contains(char::is_alphabetic) && !literal::is_label_key(place.key);
+                is_hex
+                    && (is_among(place.key, "hex color colors colour colours") || (place.is_among_colors && has_letter))
             }
             Some(_) => !literal::is_label_key(place.key) && (place.is_among_colors || literal::is_color_key(place.key)),
         };
@@ -189,12 +193,14 @@ impl<'a> Walk<'a> {
         let mut own_name = if has_no_key { entry::own_name(node) } else { None };
         let own_group = if has_no_key { node.text_of("group") } else { None };
         let group = own_group.as_deref().unwrap_or(place.group);
+        // `colors` is no name for each color of a list.
+        let fallback_name = if place.is_listed && is_among(place.key, LIST_KEYS) { place.group } else { place.path };
         match &entry {
             Entry::Group => {}
             Entry::Color => {
                 let color = self.values.color(node, place.key, self.origin(node, true));
                 let is_color = node.get("$ref").is_none() || place.kind == Kind::Color;
-                return self.push(group, own_name.as_deref().unwrap_or(place.path), color, is_color);
+                return self.push(group, own_name.as_deref().unwrap_or(fallback_name), color, is_color);
             }
             Entry::Holder(key, value) => {
                 if has_no_key && own_name.is_none() && !is_among(key, "color colour") {
@@ -205,7 +211,7 @@ impl<'a> Walk<'a> {
                     let is_color = place.kind == Kind::Color || !is_among(key, "$value value code");
                     let is_sure = is_color || (shape(*value) == Some(Shape::Digits) && place.has_color_key());
                     let color = self.values.holder(node, key, *value, self.origin(node, is_sure));
-                    self.push(group, own_name.as_deref().unwrap_or(place.path), color, is_color)?;
+                    self.push(group, own_name.as_deref().unwrap_or(fallback_name), color, is_color)?;
                 }
                 if key == "$value" || place.kind == Kind::Other {
                     return Ok(());
@@ -220,9 +226,20 @@ impl<'a> Walk<'a> {
         let unlabelled =
             node.members().take(256).filter(|(key, value)| !value.has_no_text() && !literal::is_label_key(key));
         let is_among_colors = !is_holder && are_mostly_colors(unlabelled.map(|(_, value)| value));
+        let is_keyed_by_color =
+            node.members().take(16).all(|(key, value)| {
+                let is_hex =
+                    key.len() > 5 && matches!(literal::shape(&key), Shape::Marked | Shape::BareHex | Shape::Digits);
+                is_hex && matches!(shape(value), Some(Shape::Named | Shape::Other))
+            }) && node.members().take(256).any(|(key, _)| !key.bytes().all(|byte| byte.is_ascii_digit()));
         let group = if is_holder { place.group } else { place.path };
         for (key, value) in node.members() {
             match &*key {
+                // Lists of color names are often kept as `{"336699": "Ink"}`.
+                _ if is_keyed_by_color => {
+                    let color = key.parse().map_err(Problem::Text);
+                    self.push(group, &value.text().unwrap_or_default(), color, true)?;
+                }
                 "$root" => self.visit(value, Place { group, ..place })?,
                 "$extends" => self
                     .values

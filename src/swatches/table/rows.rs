@@ -1,9 +1,10 @@
 //! Splits a table into rows of cells, by a delimiter or by spaces.
 
 use crate::swatches::channels::Number;
-use crate::swatches::literal::split_outside;
+use crate::swatches::literal::{Shape, shape, split_outside};
 use crate::swatches::write::csv::is_formula;
 use std::cell::Cell;
+use std::io::Read;
 
 /// Anything further to the right is ignored, and so cannot fill memory.
 pub const MOST_COLUMNS: usize = 1024;
@@ -48,7 +49,8 @@ pub fn delimiter(text: &str, is_declared: bool) -> Option<Delimiter> {
     if text.lines().any(|line| line.len() > LONGEST_LINE) {
         return None;
     }
-    let lines: Vec<_> = text.lines().filter(|line| !line.trim().is_empty() && !is_comment(line)).take(SAMPLE).collect();
+    let lines: Vec<_> =
+        text.lines().map(str::trim_end).filter(|line| !line.is_empty() && !is_comment(line)).take(SAMPLE).collect();
     let lines_with = |wanted: u8| {
         let has_it = |line: &&&str| {
             let is_quoted = Cell::new(false);
@@ -75,36 +77,51 @@ pub fn delimiter(text: &str, is_declared: bool) -> Option<Delimiter> {
     let counts = [b'\t', b';', b'|', b','].map(|byte| (byte, lines_with(byte)));
     let most = counts.iter().map(|&(_, count)| count).max().unwrap_or(0);
     match counts.into_iter().find(|&(_, count)| count > 0 && count * 3 >= most * 2) {
-        Some((byte, count)) if !is_spaced && (is_declared || count * 2 >= lines.len()) => Some(Delimiter::Byte(byte)),
+        Some((byte, count)) if !is_spaced && (is_declared || count * 2 >= lines.len()) => {
+            has_short_records(text, byte).then_some(Delimiter::Byte(byte))
+        }
         _ if runs.len() * 2 >= lines.len() => runs.into_iter().min().map(Delimiter::Spaces),
-        _ => is_declared.then_some(Delimiter::Byte(b',')),
+        _ => (is_declared && has_short_records(text, b',')).then_some(Delimiter::Byte(b',')),
     }
 }
 
-fn clean(cell: &str) -> String {
-    let cell = cell.trim().trim_matches('`');
+fn reader<R: Read>(source: R, delimiter: u8) -> csv::Reader<R> {
+    csv::ReaderBuilder::new().delimiter(delimiter).has_headers(false).flexible(true).from_reader(source)
+}
+
+/// Quotes can make one record of many lines, and the parser keeps eight bytes for each of its cells.
+fn has_short_records(text: &str, delimiter: u8) -> bool {
+    let (mut reader, mut record) = (reader(text.as_bytes().take(0), delimiter), csv::ByteRecord::new());
+    loop {
+        reader.get_mut().set_limit(2 * LONGEST_LINE as u64);
+        if !reader.read_byte_record(&mut record).unwrap_or(false) {
+            return reader.get_ref().get_ref().is_empty();
+        }
+    }
+}
+
+/// Without the marks that a spreadsheet or Markdown puts around a value.
+fn clean(raw: &str) -> String {
+    let cell = raw.trim();
+    let inside = |mark: char| cell.strip_prefix(mark)?.strip_suffix(mark).filter(|inner| !inner.contains(mark));
+    let is_literal = |text: &str| !matches!(shape(text), Shape::Named | Shape::Other);
     // A quote after a space is no quote to a CSV parser.
-    let cell = cell
-        .strip_prefix('"')
-        .and_then(|rest| rest.strip_suffix('"'))
-        .filter(|inner| !inner.contains('"'))
-        .unwrap_or(cell);
-    cell.strip_prefix('\'')
-        .filter(|rest| is_formula(rest) || crate::swatches::literal::is_hex(rest))
-        .unwrap_or(cell)
-        .to_owned()
+    let unquoted = inside('"').filter(|_| raw.starts_with(' '));
+    let as_text = cell.strip_prefix('\'').filter(|rest| is_formula(rest) || is_literal(rest));
+    unquoted.or(as_text).or(inside('`').filter(|inner| is_literal(inner))).unwrap_or(cell).to_owned()
 }
 
 fn spaced_cells(line: &str, most_numbers: usize) -> Vec<String> {
     let words: Vec<_> = line.split_whitespace().take(MOST_COLUMNS).collect();
     let own = |words: &[&str]| words.iter().map(|word| clean(word)).collect::<Vec<_>>();
+    let name = |words: &[&str]| words.join(" ").trim_matches('"').to_owned();
     match number_runs(&words) {
         (first, _) if first >= most_numbers => {
-            [own(&words[..most_numbers]), vec![clean(&words[most_numbers..].join(" "))]].concat()
+            [own(&words[..most_numbers]), vec![name(&words[most_numbers..])]].concat()
         }
         (_, last) if last >= most_numbers => {
-            let (name, numbers) = words.split_at(words.len() - most_numbers);
-            [vec![clean(&name.join(" "))], own(numbers)].concat()
+            let (before, numbers) = words.split_at(words.len() - most_numbers);
+            [vec![name(before)], own(numbers)].concat()
         }
         _ => own(&words),
     }
@@ -136,17 +153,12 @@ pub fn rows(text: &str, delimiter: Delimiter) -> Box<dyn Iterator<Item = Row> + 
             Box::new(lines.map(move |(line, text)| Row { line, cells: spaced_cells(text, most) }).filter(has_content))
         }
         Delimiter::Byte(byte) => {
-            let reader = csv::ReaderBuilder::new()
-                .delimiter(byte)
-                .has_headers(false)
-                .flexible(true)
-                .from_reader(text.as_bytes());
             let row = |record: csv::StringRecord| Row {
                 line: record.position().map_or(0, |position| position.line() as usize),
                 cells: delimited_cells(&record),
             };
             // Flexible records of valid text cannot fail.
-            Box::new(reader.into_records().map_while(Result::ok).map(row).filter(has_content))
+            Box::new(reader(text.as_bytes(), byte).into_records().map_while(Result::ok).map(row).filter(has_content))
         }
     }
 }
