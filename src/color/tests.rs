@@ -1,5 +1,5 @@
 use super::contrast::{self, Pair, PairRole};
-use super::harmony::{self, Harmony};
+use super::harmony::Harmony;
 use super::mix::{Blend, HueWay};
 use super::solid::{Orbit, Solid};
 use super::vision::Vision;

@@ -40,7 +40,7 @@ proptest! {
     #[test]
     fn any_scale_holds_its_seed_is_in_order_and_stays_in_its_gamut(scale in any_scale()) {
         let (colors, seed_index) = (colors(&scale), scale.seed_index().unwrap());
-        prop_assert!(colors.len() == 11 && colors[seed_index].is_identical(&scale.seed));
+        prop_assert!(colors.len() == 11 && colors[seed_index].channels() == scale.seed.channels());
         prop_assert!(is_in_order(&colors, scale.is_dark), "{colors:?}");
         for (index, &color) in colors.iter().enumerate() {
             prop_assert!(index == seed_index || scale.gamut.holds(color), "{color:?}");
