@@ -225,10 +225,11 @@ impl App {
         widgets::scrolled(ui, "picker", margin, |ui| {
             let shows_harmony = layout != Layout::Compact && self.shell.settings.tab == Tab::Palette;
             let marks = if shows_harmony { palette::marks(&self.shell) } else { Vec::new() };
-            self.picker.show(ui, &mut self.shell, height, &marks);
-            if layout == Layout::Compact {
-                self.spaces.show_starred(ui, &mut self.shell);
-            }
+            self.picker.show(ui, &mut self.shell, height, &marks, |ui, shell| {
+                if layout == Layout::Compact {
+                    self.spaces.show_starred(ui, shell);
+                }
+            });
         });
     }
 

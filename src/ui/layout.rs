@@ -23,7 +23,7 @@ impl Layout {
         let column_width = match width {
             _ if is_compact => return Self::Compact,
             ..NARROWEST_SPLIT => return Self::OnePane,
-            ..1400.0 => remap_clamp(width, NARROWEST_SPLIT..=1000.0, 250.0..=USUAL_COLUMN),
+            ..1400.0 => remap_clamp(width, NARROWEST_SPLIT..=1280.0, 250.0..=USUAL_COLUMN),
             _ => lerp(USUAL_COLUMN..=560.0, growth(width, ctx.content_rect().height())),
         };
         Self::Split { column_width: column_width.round() }

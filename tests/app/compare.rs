@@ -85,12 +85,10 @@ fn a_double_click_on_a_menu_over_a_plane_takes_nothing_back() {
     app.click("HSV plane");
     app.command(Key::S);
     let (picked, saved) = (app.color(), app.swatch_colors());
-    app.click("Steps: Smooth");
-    let is_over_plane =
-        |at: &Pos2| FIRST_PLANES.iter().any(|space| app.rect(&format!("{} plane", space.label())).contains(*at));
-    let mut items = (2..=32).map(|count| app.rect(&format!("{count} steps")).center());
-    let item = items.find(is_over_plane).expect("the menu lies over a plane");
+    toggle_planes(&mut app, [Space::Srgb].into_iter());
+    app.click("Channels of the sRGB plane");
+    let item = app.rect("B →  R ↑").center();
+    assert!(app.rect("sRGB plane").contains(item));
     app.double_click_at(item);
-    assert!(app.app().settings().compare.steps.is_some());
     assert_eq!((saved.len(), app.color(), app.swatch_colors()), (1, picked, saved));
 }

@@ -136,7 +136,13 @@ impl Driver {
     pub fn scroll_at(&mut self, at: Pos2, notches: f32) {
         self.harness.hover_at(at);
         let (unit, phase) = (egui::MouseWheelUnit::Line, egui::TouchPhase::Move);
-        self.send(Event::MouseWheel { unit, delta: vec2(0.0, notches), phase, modifiers: Modifiers::NONE });
+        self.send(Event::MouseWheel {
+            unit,
+            delta: vec2(0.0, notches),
+            phase,
+            source: egui::MouseWheelSource::Unknown,
+            modifiers: Modifiers::NONE,
+        });
     }
 
     pub fn click_with(&mut self, button: PointerButton, modifiers: Modifiers, pos: Pos2) {

@@ -110,7 +110,6 @@ fn two_windows_see_each_others_palettes() {
 fn a_save_that_fails_is_shown_and_is_reported_at_exit() {
     let mut app = Driver::new();
     let store = app.folder.path().join("store");
-    app.until("the first save", |_| store.join("state.json").exists());
     std::fs::remove_dir_all(&store).and_then(|()| std::fs::write(&store, "in the way")).unwrap();
     app.paste("teal");
     app.until_shown("not being saved");

@@ -99,7 +99,8 @@ fn a_middle_click_pastes_the_primary_selection() {
 #[test]
 fn the_system_theme_follows_the_desktop() {
     let mut app = Driver::new();
-    app.harness.input_mut().system_theme = None;
+    // The harness has chosen one of its own.
+    app.harness.ctx.set_theme(egui::ThemePreference::System);
     for (is_dark, theme) in [(false, Theme::Light), (true, Theme::Dark)] {
         app.script.lock().unwrap().on_color_scheme.as_ref().unwrap()(is_dark);
         app.settle();

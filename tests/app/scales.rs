@@ -41,7 +41,7 @@ fn a_scale_follows_its_seed_and_its_controls_and_keeps_an_edited_step() {
     assert!(app.swatch_colors()[10] != second[10] && app.swatch_colors().contains(&"#0a7d55".to_owned()));
 
     let mut app = app.restart();
-    app.click_each(&["Group brand", "Contrast"]);
+    app.click_each(&["Group brand", "Steps by: Lightness", "Contrast"]);
     app.fill("Contrast ratios", "3 4.5 7");
     let white: tintwell::Color = "white".parse().unwrap();
     let ratios: Vec<_> = app.swatch_colors().iter().map(|hex| white.contrast_ratio(hex.parse().unwrap())).collect();

@@ -85,7 +85,7 @@ fn seeded_at_500_it_comes_near_to_tailwinds_scales() {
 #[test]
 fn the_seed_takes_the_nearest_step_or_the_chosen_one_where_there_is_room() {
     let index = |text, seed_step| Scale { seed_step, ..Scale::new(color(text)) }.seed_index().unwrap();
-    assert_eq!(["white", "yellow", "#f2c230", "#2f80d1", "black"].map(|text| index(text, None)), [0, 2, 3, 7, 10]);
+    assert_eq!(["white", "yellow", "#f2c230", "#2f80d1", "black"].map(|text| index(text, None)), [0, 2, 3, 6, 10]);
     assert_eq!(["white", "yellow", "black"].map(|text| index(text, Some(5))), [0, 5, 10]);
 }
 

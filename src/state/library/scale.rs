@@ -12,8 +12,8 @@ impl SavedPalette {
 
     /// The scale whose seed this swatch is.
     pub fn seeded_by(&self, swatch: &SavedSwatch) -> Option<Id<SavedGroup>> {
-        let step = swatch.step.filter(|step| !step.is_edited)?;
-        swatch.group.filter(|&group| self.scale(group).is_some_and(|scale| scale.seed_index() == Some(step.index)))
+        let is_made = swatch.step.is_some_and(|step| !step.is_edited);
+        swatch.group.filter(|&group| is_made && self.scale(group).is_some_and(|scale| scale.seed == swatch.color))
     }
 
     pub(super) fn recolor(&mut self, id: Id<SavedSwatch>, color: Color) {

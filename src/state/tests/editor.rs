@@ -56,7 +56,7 @@ fn the_color_to_compare_with_lasts_through_nudges() {
     assert_eq!(editor.document().previous, color("teal"));
     editor.note_copy();
     drag(&mut editor, &["blue"]);
-    assert_eq!(editor.document().previous, color("lime"));
+    assert_eq!(editor.document().previous, color("hsl(120 100% 50%)"));
     editor.apply(ColorEdit::Replace(color("gold")));
     assert_eq!(editor.document().previous, color("blue"));
 }

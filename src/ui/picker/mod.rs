@@ -33,7 +33,14 @@ pub struct Picker {
 
 impl Picker {
     /// `height` is what the column may take before it has to scroll. `marks` are hues for the ring.
-    pub fn show(&mut self, ui: &mut Ui, shell: &mut Shell, height: f32, marks: &[f64]) {
+    pub fn show(
+        &mut self,
+        ui: &mut Ui,
+        shell: &mut Shell,
+        height: f32,
+        marks: &[f64],
+        footer: impl FnOnce(&mut Ui, &mut Shell),
+    ) {
         let gap = remap_clamp(height, 540.0..=900.0, theme::GAP_SMALL..=12.0).round();
         let pair_height = remap_clamp(height, 540.0..=1200.0, 32.0..=110.0).round();
         ui.spacing_mut().item_spacing.y = gap;
@@ -55,10 +62,11 @@ impl Picker {
         }
         if !is_compact {
             ui.separator();
+            self.names.show(ui, shell, color);
+            ui.add_space(gap / 2.0);
         }
-        self.names.show(ui, shell, color);
-        ui.add_space(gap / 2.0);
         recents::show(ui, shell, if height > 900.0 { 2 } else { 1 });
+        footer(ui, shell);
 
         widgets::remember_measure(ui, &mut self.lower_height, ui.cursor().top() - top - ui.spacing().item_spacing.y);
     }

@@ -14,6 +14,7 @@ pub fn trailing<R>(ui: &mut Ui, add: impl FnOnce(&mut Ui) -> R) -> R {
     if let Some(width) = known {
         if spare(ui, width) < 0.0 && ui.layout().main_wrap {
             ui.end_row();
+            ui.set_row_height(theme::CONTROL_HEIGHT + theme::GAP_SMALL);
         }
         ui.add_space(spare(ui, width).max(0.0));
     }
