@@ -8,8 +8,20 @@ fn stored(pixel: Pixel) -> vec4f {
     return vec4f(textureLoad(texels, vec2u(pixel.position.xy - pixel.rect.xy), 0)) / 65535.0;
 }
 
+// `levels` holds the ends of saturation, and then those of value.
+fn levels_weight(rgb: vec3f, levels: vec4f, softness: f32) -> f32 {
+    let hsv = rgb2hsv(rgb);
+    return level_weight(hsv.y, vec3f(levels.xy, softness)) * level_weight(hsv.z, vec3f(levels.zw, softness));
+}
+
 fn selection_weight(inputs: Inputs, rgb: vec3f) -> f32 {
-    return select(1.0, hue_weight(rgb, inputs.selection), inputs.has_selection);
+    let by_hue = select(1.0, hue_weight(rgb, inputs.selection_hues), inputs.selects_by_hue);
+    return by_hue * levels_weight(rgb, inputs.selection_levels, inputs.selection_softness);
+}
+
+fn key_weight(inputs: Inputs, rgb: vec3f) -> f32 {
+    let by_hue = select(1.0, hue_weight(rgb, inputs.key_hues), inputs.keys_by_hue);
+    return f32(inputs.is_keyed) * by_hue * levels_weight(rgb, inputs.key_levels, inputs.key_softness);
 }
 
 // The stored color to the left of the divider, and the adjusted one to its right.
@@ -19,7 +31,7 @@ fn adjusted(pixel: Pixel, inputs: Inputs) -> vec4f {
     var rgb = shift_hsv(color.rgb, inputs.hsv_change, weight);
     rgb = select(rgb, keep_vivid(rgb, inputs.least_vivid), inputs.keeps_vivid);
     rgb = select(rgb, colorize(rgb, inputs.tint), inputs.has_tint);
-    let alpha = color.a * (1.0 - weight * f32(inputs.is_keyed));
+    let alpha = color.a * (1.0 - key_weight(inputs, color.rgb));
     return select(vec4f(with_vision(rgb), alpha), color, place(pixel).x < inputs.divider);
 }
 
@@ -48,10 +60,14 @@ fn profiled_picture(pixel: Pixel, inputs: Inputs) -> Painted {
     return Painted(over_checkerboard(pixel, show_linear(stored_to_linear(color.rgb)), color.a), 1.0);
 }
 
-// The greys of these two views stand for numbers, not for colors.
+// The greys of these views stand for numbers, not for colors.
 
 fn picture_mask(pixel: Pixel, inputs: Inputs) -> Painted {
     return Painted(unconverted(vec3f(selection_weight(inputs, stored(pixel).rgb))), 1.0);
+}
+
+fn picture_key_mask(pixel: Pixel, inputs: Inputs) -> Painted {
+    return Painted(unconverted(vec3f(key_weight(inputs, stored(pixel).rgb))), 1.0);
 }
 
 fn picture_channel(pixel: Pixel, inputs: Inputs) -> Painted {

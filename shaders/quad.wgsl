@@ -1,6 +1,6 @@
 // A rectangle on screen, and what every shader of the window needs to paint one of its pixels.
 //
-// A shader is a function `(Pixel, Inputs) -> Painted`. Rust declares `Inputs`, unpacks it from the six `packed` vectors,
+// A shader is a function `(Pixel, Inputs) -> Painted`. Rust declares `Inputs`, unpacks it from the `packed` vectors,
 // and writes the entry point, which ends in `finish`.
 
 struct Quad {
@@ -14,6 +14,8 @@ struct Quad {
     @location(5) packed3: vec4f,
     @location(6) packed4: vec4f,
     @location(7) packed5: vec4f,
+    @location(8) packed6: vec4f,
+    @location(9) packed7: vec4f,
 }
 
 struct Pixel {
@@ -27,6 +29,8 @@ struct Pixel {
     @location(5) @interpolate(flat, either) packed3: vec4f,
     @location(6) @interpolate(flat, either) packed4: vec4f,
     @location(7) @interpolate(flat, either) packed5: vec4f,
+    @location(8) @interpolate(flat, either) packed6: vec4f,
+    @location(9) @interpolate(flat, either) packed7: vec4f,
 }
 
 // The monitor's own values, from 0 to 1. Get them from the functions of `monitor.wgsl`.
@@ -46,7 +50,7 @@ fn corner(@builtin(vertex_index) index: u32, quad: Quad) -> Pixel {
     let position = vec4f(2.0 * at.x - 1.0, 1.0 - 2.0 * at.y, 0.0, 1.0);
     return Pixel(
         position, quad.rect, quad.screen.z,
-        quad.packed0, quad.packed1, quad.packed2, quad.packed3, quad.packed4, quad.packed5,
+        quad.packed0, quad.packed1, quad.packed2, quad.packed3, quad.packed4, quad.packed5, quad.packed6, quad.packed7,
     );
 }
 

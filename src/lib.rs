@@ -80,6 +80,7 @@ pub mod internal {
     pub use crate::gpu::set_profile;
     pub use crate::monitor::Profile;
     pub use crate::notation::Restater;
+    pub use crate::picture::selection::Selection;
     pub use crate::picture::{Adjustment, Picture, kernel};
     pub use crate::state::{CompareView, Session, Settings, Snapshot, Store, Tab};
     pub use crate::ui::{Answer, App, Closes, EditDialog, Opening};

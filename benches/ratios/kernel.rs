@@ -4,7 +4,7 @@ use crate::{noise, race, report};
 use image::DynamicImage;
 use palette::{FromColor, Hsv, ShiftHue, Srgb};
 use std::hint::black_box;
-use tintwell::internal::{Adjustment, kernel};
+use tintwell::internal::{Adjustment, Selection, kernel};
 
 pub fn run() {
     let (source, none) = (noise(), Adjustment::default());
@@ -48,5 +48,27 @@ pub fn run() {
         ("hue, saturation and value", rgb(), Adjustment { saturation: 0.99, value: 0.99, ..hue }),
     ] {
         report(what, speed(image, adjustment, best, 1), "Mpx/s", "hue shift", one);
+    }
+}
+
+/// What selections cost beside the same change to every pixel. One range of hues must not pay for the finer ones.
+pub fn selections() {
+    let (source, best) = (DynamicImage::from(noise()).into_rgba8(), kernel::levels()[0].1);
+    let pool = rayon::ThreadPoolBuilder::new().num_threads(1).build().unwrap();
+    let everywhere = Adjustment { hue: 77.0, saturation: 0.99, ..Adjustment::default() };
+    let (hues, suit) = (Some(Selection::around(30.0)), Some(Selection::EVERYTHING.centred_on([0.9, 0.5, 0.1])));
+    let screen = Some(Selection::EVERYTHING.centred_on([0.1, 0.8, 0.2]));
+    for (what, selection, key) in [
+        ("by hue", hues, None),
+        ("by hue, and keyed", hues, hues),
+        ("by hue, saturation and value", suit, None),
+        ("by all three, with a key of its own", suit, screen),
+    ] {
+        let [mut ours, mut theirs] = [Adjustment { selection, key, ..everywhere }, everywhere].map(|adjustment| {
+            let (mut image, pool) = (DynamicImage::from(source.clone()), &pool);
+            move || pool.install(|| kernel::adjust(&mut image, &adjustment, best))
+        });
+        let [ours, theirs] = race(11, [&mut ours, &mut theirs]).map(|time| 12e3 / time);
+        report(what, ours, "Mpx/s", "no selection", theirs);
     }
 }

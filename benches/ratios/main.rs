@@ -17,7 +17,7 @@ use image::{Rgb, RgbImage};
 use std::time::Instant;
 
 const TINTWELL: &str = env!("CARGO_BIN_EXE_tintwell");
-const SECTIONS: [(&str, fn()); 10] = [
+const SECTIONS: [(&str, fn()); 12] = [
     ("frames", frames::costs),
     ("profile", frames::with_profile),
     ("growth", frames::growth),
@@ -27,6 +27,7 @@ const SECTIONS: [(&str, fn()); 10] = [
     ("palettes", palettes::run),
     ("adjust", commands::adjust),
     ("kernel", kernel::run),
+    ("selections", kernel::selections),
     ("forms", forms::on_cpu),
     ("shader-forms", forms::as_shaders),
 ];

@@ -6,8 +6,9 @@ use super::resources::{TextureKind, cached, texture_descriptor, upload_texture};
 use super::textured::{self, TextureRequest, TextureSource};
 use crate::color::Space;
 use crate::color::space::{Constant, WgslFile};
-use crate::picture::adjustment::{Adjustment, GREY_CHROMA, VIVID_RAMP};
+use crate::picture::adjustment::{Adjustment, VIVID_RAMP};
 use crate::picture::profile::TABLE_SIDE;
+use crate::picture::selection::{GREY_CHROMA, Hues, Selection};
 use crate::picture::view::{Pyramid, Window};
 use eframe::wgpu::{self, TextureFormat, TextureUsages};
 use egui::{Rect, Shape};
@@ -17,11 +18,18 @@ shader_inputs! {
     struct Inputs {
         /// The hue shift in turns, and the factors of saturation and value.
         hsv_change: [f64; 3],
-        has_selection: bool,
+        selects_by_hue: bool,
         /// In turns: the centre, how far from it the weight is 1, and the length of its fall.
-        selection: [f64; 3],
-        /// Whether the selection becomes transparent.
+        selection_hues: [f64; 3],
+        /// The low and high ends of saturation, and those of value.
+        selection_levels: [f64; 4],
+        selection_softness: f64,
+        /// Whether the next four, which are as the last four, make anything transparent.
         is_keyed: bool,
+        keys_by_hue: bool,
+        key_hues: [f64; 3],
+        key_levels: [f64; 4],
+        key_softness: f64,
         keeps_vivid: bool,
         /// The saturation below which colors go grey.
         least_vivid: f64,
@@ -55,6 +63,8 @@ pub enum Showing {
     Result,
     /// The weight of the selection, as grey.
     Mask,
+    /// The weight of the key, as grey.
+    KeyMask,
     /// A channel of a space of the hue family, by its slot, as grey.
     Channel(Space, usize),
 }
@@ -93,6 +103,7 @@ impl Preview {
             Showing::Result if uses_profile => "profiled_picture",
             Showing::Result => "srgb_picture",
             Showing::Mask => "picture_mask",
+            Showing::KeyMask => "picture_key_mask",
             Showing::Channel(..) => "picture_channel",
         };
         let (space, slot) = if let Showing::Channel(space, slot) = showing { (space, slot) } else { (Space::Hsv, 0) };
@@ -102,11 +113,22 @@ impl Preview {
             vision: adjustment.vision,
             ..Program::new(&SHADER, function)
         };
+        let [selection, key] = [adjustment.selection, adjustment.key].map(|it| it.unwrap_or(Selection::EVERYTHING));
+        let [(selection_levels, selection_softness), (key_levels, key_softness)] = [selection, key].map(|it| {
+            let [saturation, value] = it.level_ramps();
+            ([saturation[0], saturation[1], value[0], value[1]], value[2])
+        });
         let inputs = Inputs {
             hsv_change: [adjustment.turns(), adjustment.saturation, adjustment.value],
-            has_selection: adjustment.selection.is_some(),
-            selection: adjustment.selection.map(|selection| selection.turns()).unwrap_or_default(),
+            selects_by_hue: selection.hues.is_some(),
+            selection_hues: selection.hues.map(Hues::turns).unwrap_or_default(),
+            selection_levels,
+            selection_softness,
             is_keyed: adjustment.is_keyed(),
+            keys_by_hue: key.hues.is_some(),
+            key_hues: key.hues.map(Hues::turns).unwrap_or_default(),
+            key_levels,
+            key_softness,
             keeps_vivid: adjustment.keep_vivid.is_some(),
             least_vivid: adjustment.keep_vivid.unwrap_or_default(),
             has_tint: adjustment.colorize.is_some(),

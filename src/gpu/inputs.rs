@@ -2,8 +2,8 @@
 
 use std::fmt::Write;
 
-/// The floats in the six `packed` vectors of `quad.wgsl`.
-pub const CAPACITY: usize = 24;
+/// The floats in the eight `packed` vectors of `quad.wgsl`.
+pub const CAPACITY: usize = 32;
 pub type Packed = [f32; CAPACITY];
 
 /// A type that an input can have. Each travels as floats.

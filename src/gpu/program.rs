@@ -98,6 +98,7 @@ impl Program {
         let attributes = wgpu::vertex_attr_array![
             0 => Float32x4, 1 => Float32x4, 2 => Float32x4, 3 => Float32x4,
             4 => Float32x4, 5 => Float32x4, 6 => Float32x4, 7 => Float32x4,
+            8 => Float32x4, 9 => Float32x4,
         ];
         let buffers = [vertex_layout(wgpu::VertexStepMode::Instance, &attributes)];
         let blend = Some(wgpu::BlendState::PREMULTIPLIED_ALPHA_BLENDING);

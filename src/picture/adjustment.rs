@@ -1,15 +1,12 @@
 //! What can be done to a picture, and its definition in f64. The kernel and the shader both answer to this.
 
+use super::selection::{Selection, smoothstep};
 use crate::color::space::hue::{LUMA, hcy2rgb, hsv2rgb, rgb2hcy, rgb2hsv};
 use crate::color::vision::Vision;
 use crate::color::{Color, Space, matrix};
 
-/// The chroma at which a pixel stops counting as partly grey.
-pub const GREY_CHROMA: f64 = 0.08;
 /// How much saturation "keep the vivid" fades over.
 pub const VIVID_RAMP: f64 = 0.01;
-/// A narrower feather is widened to this, and so is the range, so that a hue exactly on its edge is inside in f32 too.
-const MIN_FEATHER_DEGREES: f64 = 0.01;
 
 /// Steps apply in the order of the fields, to the stored, straight-alpha values.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -20,56 +17,31 @@ pub struct Adjustment {
     pub hue: f64,
     pub saturation: f64,
     pub value: f64,
+    /// What becomes transparent. Like `selection`, it goes by the colors before any step.
+    pub key: Option<Selection>,
     pub keep_vivid: Option<f64>,
     pub colorize: Option<Color>,
     pub vision: Option<Vision>,
 }
 
-/// A range of hues, in degrees.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Selection {
-    pub centre: f64,
-    pub width: f64,
-    pub feather: f64,
-    /// Whether it is made transparent.
-    pub is_keyed: bool,
-}
-
 impl Default for Adjustment {
     fn default() -> Self {
-        Self { selection: None, hue: 0.0, saturation: 1.0, value: 1.0, keep_vivid: None, colorize: None, vision: None }
-    }
-}
-
-fn smoothstep(start: f64, length: f64, value: f64) -> f64 {
-    let t = ((value - start) / length).clamp(0.0, 1.0);
-    t * t * (3.0 - 2.0 * t)
-}
-
-impl Selection {
-    pub const USUAL_WIDTH: f64 = 60.0;
-    pub const USUAL_FEATHER: f64 = 20.0;
-
-    pub fn around(centre: f64) -> Self {
-        Self { centre, width: Self::USUAL_WIDTH, feather: Self::USUAL_FEATHER, is_keyed: false }
-    }
-
-    /// The centre, how far from it the weight is 1, and the length of its fall, all in turns.
-    pub fn turns(self) -> [f64; 3] {
-        let slack = (MIN_FEATHER_DEGREES - self.feather).max(0.0);
-        [self.centre.rem_euclid(360.0), self.width / 2.0 + slack, self.feather + slack].map(|degrees| degrees / 360.0)
-    }
-
-    fn weight(self, [hue, saturation, value]: [f64; 3]) -> f64 {
-        let [centre, reach, feather] = self.turns();
-        let away = (hue - centre).abs();
-        (1.0 - smoothstep(reach, feather, away.min(1.0 - away))) * smoothstep(0.0, GREY_CHROMA, saturation * value)
+        Self {
+            selection: None,
+            hue: 0.0,
+            saturation: 1.0,
+            value: 1.0,
+            key: None,
+            keep_vivid: None,
+            colorize: None,
+            vision: None,
+        }
     }
 }
 
 impl Adjustment {
     pub fn is_keyed(&self) -> bool {
-        self.selection.is_some_and(|selection| selection.is_keyed)
+        self.key.is_some()
     }
 
     /// The hue shift in turns. Whole turns matter only where a weight scales it.
@@ -96,6 +68,6 @@ impl Adjustment {
         if let Some(vision) = self.vision {
             rgb = vision.see(Color::from_vec3(Space::Srgb, rgb)).to_vec3(Space::Srgb);
         }
-        [rgb[0], rgb[1], rgb[2], if self.is_keyed() { alpha * (1.0 - weight) } else { alpha }]
+        [rgb[0], rgb[1], rgb[2], self.key.map_or(alpha, |key| alpha * (1.0 - key.weight(hsv)))]
     }
 }

@@ -10,6 +10,7 @@ pub mod plane;
 pub mod profile;
 mod sample;
 pub mod save;
+pub mod selection;
 pub mod view;
 
 pub use adjustment::Adjustment;

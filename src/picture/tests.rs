@@ -1,5 +1,5 @@
-use super::adjustment::Selection;
 use super::save::{Loss, Target};
+use super::selection::{Hues, Selection};
 use super::view::{Pyramid, Window};
 use super::*;
 use crate::files::Existing;
@@ -91,8 +91,8 @@ fn a_third_of_a_turn_makes_red_green_and_leaves_grey_and_alpha() {
 fn a_selection_spans_red_and_keys_it_out() {
     let hues = ["hsv(350 100 100)", "hsv(10 100 100)", "hsv(15 100 100)", "hsv(345 100 100)", "gray"];
     let pixels = RgbImage::from_fn(5, 1, |x, _| Rgb(color(hues[x as usize]).hex().rgb()));
-    let selection = Some(Selection { centre: 0.0, width: 20.5, feather: 0.0, is_keyed: true });
-    let keyed = Picture::from(DynamicImage::from(pixels)).adjusted(&Adjustment { selection, ..Default::default() });
+    let key = Some(Selection { hues: Some(Hues { centre: 0.0, width: 20.5, feather: 0.0 }), ..Selection::EVERYTHING });
+    let keyed = Picture::from(DynamicImage::from(pixels)).adjusted(&Adjustment { key, ..Default::default() });
     assert_eq!([0, 1, 2, 3, 4].map(|x| keyed.stored_at([x, 0])[3]), [0.0, 0.0, 1.0, 1.0, 1.0]);
 }
 

@@ -10,7 +10,7 @@ pub fn each_view(app: &mut Driver, mut check: impl FnMut(&mut Driver, &str)) {
     app.click("Try the sample picture");
     app.until_shown("Picture, 960");
     app.set("Hue shift", "40");
-    ["Keep the vivid", "Only some hues"].into_iter().for_each(|label| app.click(label));
+    ["Keep the vivid", "Only some colors"].into_iter().for_each(|label| app.click(label));
     for (key, tab) in TAB_KEYS.into_iter().zip(["Spaces", "Same hue", "Palette", "Contrast", "Image"]) {
         app.command(key);
         check(app, tab);

@@ -20,7 +20,7 @@ fn only_the_clicked_hue_is_shifted_and_saved() {
     let centre = app.rect("Picture, 4 by 4, at pixel 0, 0").center();
     app.click_at(centre - vec2(100.0, 0.0));
     assert_eq!(app.hex(), "#ff0000");
-    app.click("Only some hues");
+    app.click("Only some colors");
     app.click_at(centre + vec2(100.0, 0.0));
     app.set("Hue shift", "-120");
     let path = app.will_choose("out.png");
@@ -29,6 +29,31 @@ fn only_the_clicked_hue_is_shifted_and_saved() {
     assert_eq!(image::open(path).unwrap().as_bytes()[3..9], [255, 0, 0, 0, 255, 0]);
     app.click("Shader…");
     assert!(app.copied_by(|app| app.click("Copy the shader")).contains("vec4 adjust(vec4 "));
+}
+
+#[test]
+fn two_clicks_recolor_a_suit_spare_the_face_and_remove_the_screen() {
+    let mut app = Driver::new();
+    let [suit, face, screen] = [[255, 128, 0], [230, 190, 150], [0, 200, 0]];
+    RgbImage::from_fn(3, 1, |x, _| Rgb([suit, face, screen][x as usize])).save(app.will_choose("in.png")).unwrap();
+    app.command(Key::O);
+    app.until_shown("Picture, 3 by 1");
+    let centre = app.rect("Picture, 3 by 1, at pixel 0, 0").center();
+    // The lower one first, while it is still in view.
+    app.click("Key out some colors");
+    app.click_at(centre + vec2(100.0, 30.0));
+    app.click("Only some colors");
+    app.click_at(centre - vec2(100.0, 30.0));
+    let set = ["hue: Around", "saturation: From", "value: From"].map(|name| app.value(&format!("Select by {name}")));
+    assert_eq!(set, [30.0, 0.8, 0.65]);
+    app.set("Hue shift", "180");
+    let path = app.will_choose("out.png");
+    app.click("Save…");
+    app.until_shown("Saved");
+    assert_eq!(image::open(path).unwrap().as_bytes(), [0, 127, 255, 255, 230, 190, 150, 255, 0, 200, 0, 0]);
+
+    app.set("Select by saturation: To", "0.5");
+    assert_eq!(app.value("Select by saturation: From"), 0.5);
 }
 
 #[test]

@@ -42,6 +42,44 @@ fn every_color_survives_no_change_and_a_whole_turn() {
 }
 
 #[test]
+fn selections_go_by_hue_saturation_and_value_and_the_key_can_have_its_own() {
+    let folder = tempfile::tempdir().unwrap();
+    let [suit, face, screen, wall] = [[255, 128, 0, 255], [230, 190, 150, 255], [0, 200, 0, 255], [250, 250, 250, 255]];
+    let picture = image::RgbaImage::from_raw(4, 1, [suit, face, screen, wall].concat()).unwrap();
+    picture.save(folder.path().join("in.png")).unwrap();
+    let adjust = |flags: &str| {
+        let arguments: Vec<_> = "adjust in.png out.png --force".split(' ').chain(flags.split(' ')).collect();
+        run_in(folder.path(), &arguments, b"")
+    };
+    let keyed = |[r, g, b, _]: [u8; 4]| [r, g, b, 0];
+    let (blue, green) = ([0, 127, 255, 255], [0, 255, 128, 255]);
+    for (flags, pixels) in [
+        ("--only-hue 30 --only-saturation 0.7.. --hue 180", [blue, face, screen, wall]),
+        // The key goes by the colors of the input, so the suit stays although it turns green.
+        ("--only-saturation 1..1 --only-value 0.9.. --hue 120 --key-hue 130", [green, face, keyed(screen), wall]),
+        ("--only-hue 30 --key", [keyed(suit), keyed(face), screen, wall]),
+        ("--only-value ..0.8 --softness 0 --key", [suit, face, keyed(screen), wall]),
+        ("--key-saturation ..0.1 --key-value 0.9..1", [suit, face, screen, keyed(wall)]),
+    ] {
+        assert_eq!(adjust(flags).code, 0, "{flags}");
+        assert_eq!(image::open(folder.path().join("out.png")).unwrap().as_bytes(), pixels.as_flattened(), "{flags}");
+    }
+    for (flags, cause) in [
+        ("--only-value 0.8..0.2", "low end"),
+        ("--only-value 20..80", "from 0 to 1"),
+        ("--only-saturation 0.5", "LOW..HIGH"),
+        ("--only-saturation 0...5", "LOW..HIGH"),
+        ("--key", "--only-hue"),
+        ("--only-hue 3 --softness 0.2", "--only-value"),
+        ("--key-width 20", "--key-hue"),
+        ("--only-hue 3 --key --key-hue 120", "cannot be used with"),
+    ] {
+        let ran = adjust(flags);
+        assert!(ran.code == 2 && ran.err.contains(cause), "{flags}: {ran:?}");
+    }
+}
+
+#[test]
 fn extract_gives_each_colors_share_as_json() {
     let folder = tempfile::tempdir().unwrap();
     let flag = RgbImage::from_fn(40, 10, |x, _| Rgb(if x < 10 { [255, 0, 0] } else { [0, 0, 255] }));

@@ -4,21 +4,28 @@ use super::{Agreement, device_values, rect_of, steps};
 use crate::color::vision::Vision;
 use crate::color::{Color, Space};
 use crate::gpu::{GpuError, Offscreen, Preview, Showing};
-use crate::picture::adjustment::Selection;
+use crate::picture::selection::{Hues, Levels, Selection};
 use crate::picture::view::{Pyramid, Window};
 use crate::picture::{Adjustment, Picture};
 
 /// An adjustment that uses each step, and their combinations.
 pub fn adjustments() -> Vec<Adjustment> {
     let none = Adjustment::default();
-    let reds = Selection { width: 20.0, ..Selection::around(0.0) };
+    let reds = Selection { hues: Some(Hues { width: 20.0, ..Hues::around(0.0) }), ..Selection::EVERYTHING };
+    let greens = Selection::around(120.0);
+    let [upper, middle] = [[0.6, 1.0], [0.4, 0.6]].map(|[low, high]| Some(Levels { low, high }));
+    let suit = Selection { saturation: upper, value: middle, softness: 0.2, ..Selection::around(30.0) };
+    let hard_edged = Selection { value: middle, softness: 0.0, ..Selection::EVERYTHING };
     let mut all = vec![
         none,
         Adjustment { hue: 77.0, ..none },
         Adjustment { value: 1.3, ..none },
         Adjustment { hue: -200.0, saturation: 1.7, value: 0.8, ..none },
         Adjustment { selection: Some(reds), hue: 150.0, saturation: 0.5, value: 1.2, ..none },
-        Adjustment { selection: Some(Selection { is_keyed: true, ..Selection::around(120.0) }), ..none },
+        Adjustment { selection: Some(greens), key: Some(greens), hue: 40.0, ..none },
+        Adjustment { selection: Some(suit), hue: 90.0, key: Some(Selection { value: upper, ..greens }), ..none },
+        Adjustment { selection: Some(hard_edged), key: Some(hard_edged), value: 1.4, ..none },
+        Adjustment { key: Some(greens), saturation: 0.5, ..none },
         Adjustment { keep_vivid: Some(0.6), ..none },
         Adjustment { colorize: Some(Color::from_rgb8([200, 120, 30])), value: 0.9, ..none },
     ];
@@ -46,11 +53,7 @@ pub fn image(gpu: &Offscreen) -> Result<Agreement, GpuError> {
             1.0,
         )
     };
-    // Keying out every hue shows the checkerboard wherever a keyed pixel could.
-    let checker = draw(Adjustment {
-        selection: Some(Selection { width: 360.0, is_keyed: true, ..Selection::around(0.0) }),
-        ..Default::default()
-    })?;
+    let checker = draw(Adjustment { key: Some(Selection::EVERYTHING), ..Default::default() })?;
     let (mut agreement, device_values) = (Agreement::default(), device_values(gpu));
     for adjustment in adjustments() {
         let exported = picture.clone().adjusted(&adjustment);

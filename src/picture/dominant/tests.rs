@@ -1,5 +1,5 @@
 use super::*;
-use crate::picture::adjustment::Selection;
+use crate::picture::selection::Selection;
 use image::imageops::{self, FilterType};
 use image::{DynamicImage, Rgb, RgbImage, Rgba, RgbaImage};
 
@@ -39,8 +39,7 @@ fn the_colors_follow_the_adjustment() {
     assert_eq!(found(stripes(), 8, shifted), ["#ff0000 0.5", "#fafafa 0.3", "#00ff00 0.2"]);
     let grey = Adjustment { saturation: 0.0, ..Default::default() };
     assert_eq!(found(stripes(), 8, grey), ["#ffffff 0.7", "#fafafa 0.3"]);
-    let keyed =
-        Adjustment { selection: Some(Selection { is_keyed: true, ..Selection::around(240.0) }), ..Default::default() };
+    let keyed = Adjustment { key: Some(Selection::around(240.0)), ..Default::default() };
     assert_eq!(found(stripes(), 8, keyed), ["#fafafa 0.6", "#ff0000 0.4"]);
 }
 

@@ -3,6 +3,7 @@
 mod curves;
 mod pixels;
 mod shade;
+mod weight;
 
 use super::{Adjustment, Layout, Picture};
 use fearless_simd::{Level, Simd, dispatch};
@@ -47,8 +48,10 @@ pub fn adjust(image: &mut DynamicImage, adjustment: &Adjustment, level: Level) {
         run(image, level, &HueOnly(plan));
     } else if *adjustment == (Adjustment { value: adjustment.value, ..none }) {
         run(image, level, &ValueOnly(plan));
+    } else if plan.has_fine_selection() {
+        run(image, level, &Full::<true>(plan));
     } else {
-        run(image, level, &Full(plan));
+        run(image, level, &Full::<false>(plan));
     }
 }
 

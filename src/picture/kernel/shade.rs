@@ -4,15 +4,17 @@
 //! Everything is inlined, since only inlined code is compiled for the chosen SIMD level. For the same
 //! reason there are no closures here.
 
+use super::weight::Ramps;
 use super::{Floats, curves};
 use crate::color::matrix::{self, Vec3};
 use crate::color::space::hue::{LUMA, hsv2rgb};
 use crate::color::vision::Model;
-use crate::picture::adjustment::{Adjustment, GREY_CHROMA, VIVID_RAMP};
+use crate::picture::adjustment::{Adjustment, VIVID_RAMP};
+use crate::picture::selection::Selection;
 use fearless_simd::prelude::*;
 
 /// Stands in for a test on zero.
-const EPSILON: f32 = 1e-10;
+pub const EPSILON: f32 = 1e-10;
 
 pub type Pixels<S> = [Floats<S>; 4];
 
@@ -26,9 +28,11 @@ pub struct Plan {
     shift: f32,
     saturation: f32,
     value: f32,
-    /// Centre, reach and feather.
-    selection: Option<[f32; 3]>,
-    is_keyed: bool,
+    selection: Ramps,
+    has_levels: bool,
+    /// Whether the key is the selection itself, whose weight is known already.
+    keys_selection: bool,
+    own_key: Option<Ramps>,
     keep_vivid: Option<f32>,
     /// How far each channel lies from luma at the most chroma, and the luma of the pure hue.
     tint: Option<([f32; 3], f32)>,
@@ -42,16 +46,24 @@ impl Plan {
             let luma = matrix::dot(LUMA, pure);
             (pure.map(|channel| ((channel - luma) * chroma) as f32), luma as f32)
         };
+        let selection = adjustment.selection.unwrap_or(Selection::EVERYTHING);
         Self {
             shift: (6.0 * adjustment.turns()) as f32,
             saturation: adjustment.saturation as f32,
             value: adjustment.value as f32,
-            selection: adjustment.selection.map(|selection| selection.turns().map(|turns| (6.0 * turns) as f32)),
-            is_keyed: adjustment.is_keyed(),
+            selection: Ramps::new(selection),
+            has_levels: selection.has_levels(),
+            keys_selection: adjustment.key == Some(selection),
+            own_key: adjustment.key.filter(|key| *key != selection).map(Ramps::new),
             keep_vivid: adjustment.keep_vivid.map(|minimum| minimum as f32),
             tint: adjustment.tint().map(tint),
             vision: adjustment.vision.map(|vision| vision.model()),
         }
+    }
+
+    /// Whether it selects by more than one range of hues.
+    pub fn has_fine_selection(&self) -> bool {
+        self.has_levels || self.own_key.is_some()
     }
 }
 
@@ -61,7 +73,7 @@ fn saturate<S: Simd>(v: Floats<S>) -> Floats<S> {
 }
 
 #[inline(always)]
-fn smoothstep<S: Simd>(start: f32, length: f32, v: Floats<S>) -> Floats<S> {
+pub fn smoothstep<S: Simd>(start: f32, length: f32, v: Floats<S>) -> Floats<S> {
     let t = saturate::<S>((v - start) * (1.0 / length));
     t * t * t.mul_add(-2.0, 3.0)
 }
@@ -117,22 +129,24 @@ impl Shade for ValueOnly {
     }
 }
 
-/// Any adjustment.
-pub struct Full(pub Plan);
+/// Any adjustment. The parameter is [`Plan::has_fine_selection`], so that other plans pay nothing for it.
+pub struct Full<const HAS_FINE_SELECTION: bool>(pub Plan);
 
-impl Shade for Full {
+impl<const HAS_FINE_SELECTION: bool> Shade for Full<HAS_FINE_SELECTION> {
     #[inline(always)]
     fn shade<S: Simd>(&self, simd: S, [r, g, b, mut alpha]: Pixels<S>, full: f32) -> Pixels<S> {
         let (plan, one) = (&self.0, Floats::<S>::splat(simd, 1.0));
-        let [hue, chroma, value] = hcv(simd, r, g, b);
-        let mut weight = one;
-        if let Some([centre, reach, feather]) = plan.selection {
-            let away = (hue - centre).abs();
-            weight = (one - smoothstep::<S>(reach, feather, away.min(-away + 6.0)))
-                * smoothstep::<S>(0.0, GREY_CHROMA as f32 * full, chroma);
-        }
-        if plan.is_keyed {
+        let stored @ [hue, chroma, value] = hcv(simd, r, g, b);
+        let weight = if HAS_FINE_SELECTION {
+            plan.selection.weight(simd, stored, full)
+        } else {
+            plan.selection.hue_weight(simd, stored, full)
+        };
+        if plan.keys_selection {
             alpha *= one - weight;
+        }
+        if HAS_FINE_SELECTION && let Some(key) = &plan.own_key {
+            alpha *= one - key.weight(simd, stored, full);
         }
         let mut saturation = (chroma / (value + EPSILON) * weight.mul_add(plan.saturation, one - weight)).min(1.0);
         if let Some(minimum) = plan.keep_vivid {

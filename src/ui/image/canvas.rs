@@ -119,7 +119,7 @@ impl Canvas {
         if !visible.is_positive() {
             return picked;
         }
-        let has_divider = *adjustment != Adjustment::default() && showing != Showing::Mask;
+        let has_divider = *adjustment != Adjustment::default() && !matches!(showing, Showing::Mask | Showing::KeyMask);
         let origin = mapping.to_picture(visible.min).map(|v| v - 0.5 / mapping.zoom);
         let painter = ui.painter_at(rect);
         painter.add(preview.shape(visible, Window { origin, zoom: mapping.zoom }, adjustment, showing, self.divider));

@@ -1,11 +1,9 @@
 //! The adjustment's controls.
 
+use super::selection::{self, Purpose};
 use crate::color::Space;
-use crate::color::space::hue::rgb2hsv;
 use crate::color::vision::Vision;
-use crate::gpu::Field;
 use crate::picture::Adjustment;
-use crate::picture::adjustment::Selection;
 use crate::state::Edit;
 use crate::ui::contrast::vision_name;
 use crate::ui::shell::Shell;
@@ -14,23 +12,21 @@ use crate::ui::theme;
 use crate::ui::widgets::{self, PlainSlider};
 use egui::{Button, Id, Ui};
 
-/// Centres the selection on a pixel's stored hue.
-pub fn select_hue_of(shell: &mut Shell, [r, g, b, _]: [f64; 4]) {
-    let centre = (rgb2hsv([r, g, b])[0] * 360.0).round();
-    let mut adjustment = shell.editor.document().adjustment;
-    adjustment.selection.get_or_insert(Selection::around(centre)).centre = centre;
-    shell.editor.apply(Edit::Adjust(adjustment));
-}
-
 /// A check box that switches a step on, with `start` as its first setting.
-fn step<'a, T>(ui: &mut Ui, name: &str, setting: &'a mut Option<T>, start: impl FnOnce() -> T) -> Option<&'a mut T> {
+pub fn step<'a, T>(
+    ui: &mut Ui,
+    name: &str,
+    setting: &'a mut Option<T>,
+    start: impl FnOnce() -> T,
+) -> Option<&'a mut T> {
     if widgets::checkbox(ui, &mut setting.is_some(), name).changed() {
         *setting = setting.is_none().then(start);
     }
     setting.as_mut()
 }
 
-pub fn show(ui: &mut Ui, shell: &mut Shell, is_choosing_hue: &mut bool) {
+/// `choosing` is the selection that the next click on the picture sets.
+pub fn show(ui: &mut Ui, shell: &mut Shell, choosing: &mut Option<Purpose>) {
     let before = shell.editor.document().adjustment;
     let (mut adjustment, color) = (before, shell.color());
     ui.spacing_mut().item_spacing.y = theme::GAP_SMALL;
@@ -46,21 +42,10 @@ pub fn show(ui: &mut Ui, shell: &mut Shell, is_choosing_hue: &mut bool) {
     ui.separator();
 
     let hue = shell.editor.pick().coords(Space::Hsv)[0].round();
-    let had_selection = adjustment.selection.is_some();
-    if let Some(selection) = step(ui, "Only some hues", &mut adjustment.selection, || Selection::around(hue)) {
-        *is_choosing_hue |= !had_selection;
-        let words = if *is_choosing_hue { "Now click the picture…" } else { "Choose by a click" };
-        *is_choosing_hue ^= ui
-            .add_sized([ui.available_width(), theme::CONTROL_HEIGHT], Button::new(words).selected(*is_choosing_hue))
-            .clicked();
-        let hues = Field::track(Space::Hsv, [0.0, 100.0, 100.0, 0.0], 0);
-        *is_choosing_hue &= !PlainSlider::hue("Around", 0.0).with_track(hues).show(ui, &mut selection.centre);
-        PlainSlider::angle("Width", [0.0, 360.0]).show(ui, &mut selection.width);
-        PlainSlider::angle("Feather", [0.0, 120.0]).show(ui, &mut selection.feather);
-        widgets::checkbox(ui, &mut selection.is_keyed, "Key them out");
+    for purpose in [Purpose::Recolor, Purpose::Key] {
+        selection::show(ui, purpose, &mut adjustment, choosing, hue);
+        ui.separator();
     }
-    *is_choosing_hue &= adjustment.selection.is_some();
-    ui.separator();
     if let Some(least) = step(ui, "Keep the vivid", &mut adjustment.keep_vivid, || 0.5) {
         PlainSlider::number("Threshold", [0.0, 1.0], 2).show(ui, least);
     }

@@ -3,6 +3,7 @@
 mod canvas;
 mod controls;
 mod dominant;
+mod selection;
 mod shader;
 
 use super::commands::Command;
@@ -19,7 +20,7 @@ use crate::picture::Picture;
 use crate::picture::dominant::Histogram;
 use crate::picture::save::EXTENSIONS;
 use crate::picture::view::Pyramid;
-use crate::state::ColorEdit;
+use crate::state::{ColorEdit, Edit};
 use canvas::Canvas;
 use egui::{Context, Margin, ProgressBar, Rect, Ui};
 use std::path::{Path, PathBuf};
@@ -56,8 +57,8 @@ pub struct ImageTab {
     loading: Option<Task<anyhow::Result<Box<OpenPicture>>, f32>>,
     progress: f32,
     showing: Showing,
-    /// Whether the next click on the picture chooses the hue to select.
-    is_choosing_hue: bool,
+    /// The selection that the next click on the picture sets, in place of picking a color.
+    choosing: Option<selection::Purpose>,
     shader: shader::ShaderSheet,
 }
 
@@ -125,15 +126,13 @@ impl ImageTab {
                 // The scroll bar runs in the page's margin.
                 widgets::within(ui, "controls", side + Margin { right: widgets::PAGE.right, ..Margin::ZERO }, |ui| {
                     let margin = Margin { left: theme::MARGIN, right: widgets::PAGE.right, ..Margin::ZERO };
-                    widgets::scrolled(ui, "controls", margin, |ui| {
-                        controls::show(ui, shell, &mut self.is_choosing_hue)
-                    });
+                    widgets::scrolled(ui, "controls", margin, |ui| controls::show(ui, shell, &mut self.choosing));
                 });
             } else {
                 let (_, main) =
                     widgets::line(ui, height.min(ui.available_width()).max(LEAST_PICTURE_HEIGHT + dominant::HEIGHT));
                 self.picture(ui, shell, main);
-                ui.push_id("controls", |ui| controls::show(ui, shell, &mut self.is_choosing_hue));
+                ui.push_id("controls", |ui| controls::show(ui, shell, &mut self.choosing));
             }
         });
         self.shader.show(shell);
@@ -146,8 +145,8 @@ impl ImageTab {
         let adjustment = shell.editor.document().adjustment;
         if let Some(pixel) = open.canvas.show(ui, canvas, &open.preview, &adjustment, self.showing) {
             let picture = &open.preview.pyramid.picture;
-            if std::mem::take(&mut self.is_choosing_hue) {
-                controls::select_hue_of(shell, picture.stored_at(pixel));
+            if let Some(purpose) = self.choosing.take() {
+                shell.editor.apply(Edit::Adjust(purpose.choose(adjustment, picture.stored_at(pixel))));
             } else {
                 shell.editor.apply_pick(ColorEdit::Replace(open.canvas.color_at(picture, pixel, &adjustment)));
             }
@@ -162,7 +161,11 @@ impl ImageTab {
             shell.commands.push(Command::Open);
         }
         if let Some(open) = &mut self.open {
-            let mut views = vec![(Showing::Result, "Picture".to_owned()), (Showing::Mask, "Selection mask".to_owned())];
+            let mut views = vec![
+                (Showing::Result, "Picture".to_owned()),
+                (Showing::Mask, "Selection mask".to_owned()),
+                (Showing::KeyMask, "Key mask".to_owned()),
+            ];
             for &space in Space::ALL.iter().filter(|space| space.def().wgsl.from_rgb.is_some()) {
                 views.extend(space.channels().iter().enumerate().map(|(slot, channel)| {
                     (Showing::Channel(space, slot), format!("{} {}", space.label(), channel.name))

@@ -36,7 +36,7 @@ impl ShaderSheet {
         if !self.is_open {
             self.content = None;
         }
-        widgets::sheet(&shell.ctx.clone(), "Take the shader", 680.0, &mut self.is_open, |ui| {
+        widgets::sheet(&shell.ctx.clone(), "Take the shader", 920.0, &mut self.is_open, |ui| {
             let content = self.content.get_or_insert(if adjustment == Adjustment::default() {
                 Content::Conversions
             } else {

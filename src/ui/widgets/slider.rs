@@ -96,22 +96,28 @@ pub struct PlainSlider {
     channel: Channel,
     decimals: usize,
     field: Option<Field>,
+    /// For screen readers. It is the label, unless the slider is in a group.
+    name: String,
 }
 
 impl PlainSlider {
+    fn new(channel: Channel, decimals: usize) -> Self {
+        Self { channel, decimals, field: None, name: channel.name.to_owned() }
+    }
+
     /// A number that may be typed as a percentage too, where 100% is 1.
     pub fn number(name: &'static str, range: [f64; 2], decimals: usize) -> Self {
-        Self { channel: Channel { full: 1.0, ..Channel::number("", name, Role::Other, range) }, decimals, field: None }
+        Self::new(Channel { full: 1.0, ..Channel::number("", name, Role::Other, range) }, decimals)
     }
 
     /// In degrees. It is clamped to its range.
     pub fn angle(name: &'static str, range: [f64; 2]) -> Self {
-        Self { channel: Channel { name, range, role: Role::Other, ..Channel::HUE }, decimals: 0, field: None }
+        Self::new(Channel { name, range, role: Role::Other, ..Channel::HUE }, 0)
     }
 
     /// In degrees, round the whole circle from `start`. It wraps.
     pub fn hue(name: &'static str, start: f64) -> Self {
-        Self { channel: Channel { name, range: [start, start + 360.0], ..Channel::HUE }, decimals: 0, field: None }
+        Self::new(Channel { name, range: [start, start + 360.0], ..Channel::HUE }, 0)
     }
 
     #[must_use]
@@ -119,15 +125,21 @@ impl PlainSlider {
         Self { field: Some(field), ..self }
     }
 
+    /// Tells it apart from sliders with the same label in other groups.
+    #[must_use]
+    pub fn in_group(self, group: &str) -> Self {
+        Self { name: format!("{group}: {}", self.name), ..self }
+    }
+
     /// Returns whether the value was changed.
     pub fn show(self, ui: &mut Ui, value: &mut f64) -> bool {
-        let Self { channel, decimals, field } = self;
+        let Self { channel, decimals, field, name } = self;
         let (_, rect) = line(ui, theme::LINE_HEIGHT);
         let (label, rest) = rect.split_left_right_at_x(rect.left() + LABEL_WIDTH);
         paint_line(ui, label, channel.name, theme::body(), theme::of(ui).weak_text);
         let slider = Slider {
-            id: ui.scope_id().with(channel.name),
-            name: &|| channel.name.to_owned(),
+            id: ui.scope_id().with(&name),
+            name: &|| name.clone(),
             channel: &channel,
             value: *value,
             decimals,
