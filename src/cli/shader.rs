@@ -3,7 +3,6 @@
 use super::{Status, adjust};
 use crate::color::Space;
 use crate::gpu::export::{self, Language};
-use crate::picture::Adjustment;
 use std::io::{self, Write};
 
 #[derive(clap::Args)]
@@ -20,7 +19,7 @@ pub struct Shader {
 
 impl Shader {
     pub fn run(mut self) -> anyhow::Result<Status> {
-        let adjustment = Some(self.flags.adjustment()?).filter(|adjustment| *adjustment != Adjustment::default());
+        let adjustment = self.flags.is_any_given().then(|| self.flags.adjustment()).transpose()?;
         if self.spaces.is_empty() && adjustment.is_none() {
             self.spaces = Space::ALL.iter().copied().filter(|space| space.def().wgsl.from_rgb.is_some()).collect();
         }

@@ -5,7 +5,6 @@ use crate::color::matrix::Mat3;
 use crate::color::space::rgb::Curve;
 use crate::color::space::{Constant, Conversion, WgslFile};
 use crate::color::vision::{Model, Vision};
-use std::fmt::Write;
 
 pub fn vector([x, y, z]: [f64; 3]) -> String {
     format!("vec3f({:?}, {:?}, {:?})", x as f32, y as f32, z as f32)
@@ -13,7 +12,16 @@ pub fn vector([x, y, z]: [f64; 3]) -> String {
 
 pub fn matrix(rows: &Mat3) -> String {
     // WGSL lists columns.
-    format!("mat3x3f({})", rows.transpose().0.map(vector).join(", "))
+    format!("mat3x3f(\n    {},\n)", rows.transpose().0.map(vector).join(",\n    "))
+}
+
+/// The line that declares a constant.
+pub fn declaration(name: &str, constant: &Constant) -> String {
+    match constant {
+        Constant::Scalar(value) => format!("const {name}: f32 = {:?};\n", *value as f32),
+        Constant::Vector(values) => format!("const {name} = {};\n", vector(*values)),
+        Constant::Matrix(rows) => format!("const {name} = {};\n", matrix(rows)),
+    }
 }
 
 /// The expression for `rgb` as seen with this vision.
@@ -24,16 +32,7 @@ pub fn vision_call(vision: Vision) -> String {
 
 impl WgslFile {
     pub fn assemble(&self) -> String {
-        let mut out = String::new();
-        for (name, constant) in self.constants {
-            let value = match constant {
-                Constant::Scalar(value) => format!("f32({:?})", *value as f32),
-                Constant::Vector(values) => vector(*values),
-                Constant::Matrix(rows) => matrix(rows),
-            };
-            let _ = writeln!(out, "const {name} = {value};");
-        }
-        out + self.source
+        self.constants.iter().map(|(name, constant)| declaration(name, constant)).collect::<String>() + self.source
     }
 }
 

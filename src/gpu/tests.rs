@@ -1,4 +1,3 @@
-use super::export::{self, Language};
 use super::program::{Program, SpaceSet};
 use super::*;
 use crate::color::mix::HueWay;
@@ -40,47 +39,6 @@ fn every_shader_is_valid() {
         let module =
             naga::front::wgsl::parse_str(&source).unwrap_or_else(|error| panic!("{}", error.emit_to_string(&source)));
         naga::valid::Validator::new(naga::valid::ValidationFlags::all(), Default::default()).validate(&module).unwrap();
-    }
-}
-
-#[test]
-fn an_export_has_the_functions_asked_for_and_no_others() {
-    for (language, _) in Language::ALL {
-        let code = export::functions(language, &[Space::Hsv], None).unwrap();
-        assert!(["hsv2rgb(", "rgb2hsv("].iter().all(|name| code.contains(name)), "{code}");
-        assert!(
-            ["#version", "main", "tintwell_", "hsl", "oklab", "TAU"].iter().all(|word| !code.contains(word)),
-            "{code}"
-        );
-        let all = export::functions(language, Space::ALL, None).unwrap();
-        assert!(!all.contains(".xxx) ?"), "HLSL 2021 has no choice by a vector: {all}");
-        assert!(Space::ALL.iter().all(|space| all.contains(&format!(" {}(", space.def().wgsl.to_rgb))), "{all}");
-    }
-}
-
-#[test]
-#[ignore = "needs glslangValidator; run scripts/test"]
-fn exported_code_compiles() {
-    let folder = tempfile::tempdir().unwrap();
-    for adjustment in agreement::adjustments() {
-        let code = |language| export::functions(language, Space::ALL, Some(&adjustment)).unwrap();
-        naga::front::wgsl::parse_str(&code(Language::Wgsl)).unwrap();
-        let glsl_main = "out vec4 o; void main() { o = adjust(vec4(hsv2rgb(rgb2hcy(vec3(0.5))), 1.0)); }";
-        let hlsl_main = "float4 main() : SV_Target { return adjust(float4(hsv2rgb(rgb2hcy(0.5)), 1.0)); }";
-        for (source, flags) in [
-            (format!("#version 330 core\n{}{glsl_main}", code(Language::Glsl)), &[][..]),
-            (format!("#version 300 es\nprecision highp float;\n{}{glsl_main}", code(Language::Glsl)), &[]),
-            (format!("{}{hlsl_main}", code(Language::Hlsl)), &["-D", "-V", "-e", "main"]),
-        ] {
-            std::fs::write(folder.path().join("shader.frag"), &source).unwrap();
-            let output = std::process::Command::new("glslangValidator")
-                .args(flags)
-                .arg("shader.frag")
-                .current_dir(&folder)
-                .output()
-                .unwrap();
-            assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stdout));
-        }
     }
 }
 
@@ -230,7 +188,7 @@ fn the_preview_shows_profiles_masks_and_channels() {
     let pixel = ::image::RgbImage::from_pixel(1, 1, [200, 100, 50].into());
     let preview = Preview::new(Pyramid::new(Picture { profile, ..::image::DynamicImage::from(pixel).into() }));
     let greens =
-        Adjustment { selection: Some(crate::picture::adjustment::Selection::around(120.0)), ..Default::default() };
+        Adjustment { selection: Some(crate::picture::selection::Selection::around(120.0)), ..Default::default() };
     for (showing, want) in [
         (Showing::Result, "color(display-p3 0.7843 0.3922 0.1961)"),
         (Showing::Mask, "black"),

@@ -21,8 +21,7 @@ pub fn gradient_shader(
     way: HueWay,
     steps: Option<usize>,
 ) -> Result<String, ExportError> {
-    let code = export::with_callees(language, &wgsl(gradient, space, way, steps), "_ = gradient(0.0);")?;
-    Ok(format!("// gradient(t) takes t from 0 to 1, and returns encoded sRGB with straight alpha.\n{code}"))
+    export::with_callees(language, &wgsl(gradient, space, way, steps), &["gradient"])
 }
 
 pub(super) fn wgsl(gradient: &Gradient, space: Space, way: HueWay, steps: Option<usize>) -> String {
@@ -30,7 +29,10 @@ pub(super) fn wgsl(gradient: &Gradient, space: Space, way: HueWay, steps: Option
         Some(count) => stepped(&gradient.colors(count.max(1), space, way)),
         None => smooth(&gradient.spans(space, way), space),
     };
-    format!("{}fn gradient(t: f32) -> vec4f {{\n{body}\n}}\n", GAMUT_MAP.assemble())
+    let body: String = body.lines().map(|line| format!("    {line}\n")).collect();
+    let comment =
+        "// gradient(t) takes t from 0 to 1, and returns encoded sRGB with straight alpha, all within 0 to 1.";
+    format!("{}{comment}\nfn gradient(t: f32) -> vec4f {{\n{body}}}\n", GAMUT_MAP.assemble())
 }
 
 /// Six decimals are far finer than an 8-bit level, and easier to read than all of an f32's.
@@ -45,15 +47,18 @@ fn vector(values: &[f64]) -> String {
 /// The variables that describe a gradient from `start` on, each with its WGSL value.
 struct Piece {
     start: f64,
+    /// Its colors, as the user knows them.
+    comment: String,
     values: Vec<(&'static str, String)>,
 }
 
 /// Declares the variables with the values of the first piece. Each later piece replaces them from where it starts.
 fn piecewise(pieces: impl Iterator<Item = Piece>) -> String {
-    let code = |(index, Piece { start, values })| {
-        let keyword = if index == 0 { "var " } else { "" };
-        let statements: String = values.iter().map(|(name, value)| format!("{keyword}{name} = {value};\n")).collect();
-        if index == 0 { statements } else { format!("if t >= {} {{\n{statements}}}\n", number(start)) }
+    let code = |(index, Piece { start, comment, values })| {
+        let (indent, keyword) = if index == 0 { ("", "var ") } else { ("    ", "") };
+        let mut lines = format!("{indent}// {comment}\n");
+        lines.extend(values.iter().map(|(name, value)| format!("{indent}{keyword}{name} = {value};\n")));
+        if index == 0 { lines } else { format!("if t >= {} {{\n{lines}}}\n", number(start)) }
     };
     pieces.enumerate().map(code).collect()
 }
@@ -61,7 +66,11 @@ fn piecewise(pieces: impl Iterator<Item = Piece>) -> String {
 fn stepped(colors: &[Color]) -> String {
     let piece = |(step, color): (usize, &Color)| {
         let [r, g, b] = color.mapped().to_vec3(Space::Srgb);
-        Piece { start: step as f64 / colors.len() as f64, values: vec![("color", vector(&[r, g, b, color.alpha()]))] }
+        Piece {
+            start: step as f64 / colors.len() as f64,
+            comment: color.hex().to_string(),
+            values: vec![("color", vector(&[r, g, b, color.alpha()]))],
+        }
     };
     piecewise(colors.iter().enumerate().map(piece)) + "return color;"
 }
@@ -74,24 +83,27 @@ fn smooth(spans: &[Span], space: Space) -> String {
     };
     let piece = |&Span { start, end, blend }: &Span| {
         // Rounding must not leave a width of zero to divide by.
-        let (start_text, width) = (number(start), number((end - start).max(1e-6)));
+        let width = number((end - start).max(1e-6));
+        let offset = if start == 0.0 { "t".to_owned() } else { format!("(t - {})", number(start)) };
+        let along = if end - start == 1.0 { offset } else { format!("{offset} / {width}") };
         let mut values = vec![
-            ("along", format!("saturate((t - {start_text}) / {width})")),
+            ("along", format!("saturate({along})")),
             ("first", channels(blend.from)),
             ("last", channels(blend.to)),
         ];
         values.extend((!is_opaque).then(|| ("alphas", vector(&blend.alphas))));
-        Piece { start, values }
+        let ends: Vec<_> = blend.steps(2).map(|color| color.hex().to_string()).collect();
+        Piece { start, comment: format!("From {}, in {}.", ends.join(" to "), space.label()), values }
     };
-    let mixing = if is_opaque {
-        "const alpha = 1.0; let channels = mix(first, last, along);".to_owned()
+    let (mixing, alpha) = if is_opaque {
+        ("let channels = mix(first, last, along);".to_owned(), "1.0")
     } else {
-        premultiplied(space)
+        (premultiplied(space), "alpha")
     };
     let fit = if spans.iter().any(needs_mapping) { "gamut_map" } else { "saturate" };
     let to_rgb = space.def().wgsl.to_rgb;
     format!(
-        "{}{mixing}\nlet rgb = {to_rgb}(channels);\nreturn vec4f({fit}(rgb), alpha);",
+        "{}{mixing}\nlet rgb = {to_rgb}(channels);\nreturn vec4f({fit}(rgb), {alpha});",
         piecewise(spans.iter().map(piece))
     )
 }
@@ -102,6 +114,7 @@ fn premultiplied(space: Space) -> String {
     let shares: Vec<_> = (0..space.channels().len()).map(share).collect();
     format!(
         "let alpha = mix(alphas.x, alphas.y, along);\n\
+         // As in CSS, every channel but hue leans towards the more opaque end.\n\
          let weighted = select(along, along * alphas.y / alpha, alpha > 0.0);\n\
          let channels = mix(first, last, vec{}f({}));",
         shares.len(),
