@@ -8,7 +8,7 @@
   <description>
     <p>
       Tintwell is a color picker for people who write CSS, shaders and apps. It shows each pick side by side in
-      25 color spaces, reads colors in any notation, and copies them for any language.
+      35 color spaces, reads colors in any notation, and copies them for any language.
     </p>
     <p>It also picks from the screen, keeps palettes, checks contrast, and recolors pictures.</p>
   </description>

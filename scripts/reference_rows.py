@@ -61,9 +61,32 @@ def hcl(rgb):
     return [math.degrees(hue) % 360 if chroma else math.nan, 150 * chroma, 100 * lightness / white]
 
 
+def ycbcr(standard):
+    def convert(rgb):
+        return colour.RGB_to_YCbCr(rgb, K=colour.WEIGHTS_YCBCR[standard], out_legal=False, clamp_int=False)
+
+    return "colour-science", convert
+
+
+def lms(rgb):
+    return colour.adaptation.CAT_VON_KRIES @ ColorAll("srgb", rgb).convert("xyz-d65").coords()
+
+
+def hct(rgb):
+    """Its greys do have a hue, which coloraide may hide."""
+    color = ColorAll("srgb", rgb).convert("hct", norm=False).coords()
+    return color if any(rgb) else [math.nan, 0, 0]
+
+
 WIDE = "srgb srgb-linear display-p3 a98-rgb prophoto-rgb oklab oklch lab lch lab-d65 luv lchuv xyz-d65 xyz-d50".split()
 WIDE_SPACES = {name: from_coloraide(name, SAME) for name in WIDE} | {"rec2020": from_coloraide("rec2020-oetf", SAME)}
-SRGB_SPACES = {name: from_coloraide(name, PERCENT) for name in "hsv hsl hwb okhsv okhsl".split()} | {
+WIDE_SPACES |= {name: from_coloraide(name, SAME) for name in "acescg xyy hunter-lab ictcp jzazbz".split()} | {
+    "hct": ("coloraide", hct),
+    "lms": ("colour-science", lms),
+    "ycbcr-601": ycbcr("ITU-R BT.601"),
+    "ycbcr-709": ycbcr("ITU-R BT.709"),
+}
+SRGB_SPACES = {name: from_coloraide(name, PERCENT) for name in "hsv hsl hwb hsi okhsv okhsl".split()} | {
     "hsluv": from_coloraide("hsluv", SAME),
     "cmyk": from_coloraide("cmyk", [100] * 4),
     "hcl": ("colour-science", hcl),

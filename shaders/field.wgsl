@@ -153,10 +153,3 @@ fn hue_circle(pixel: Pixel, inputs: Inputs) -> Painted {
     );
     return rounded(pixel, Device(select(chart.rgb, strips.rgb, at.y > CURVE_SHARE)), inputs.radius);
 }
-
-// Shows a space's three channels of sRGB colors as red, green and blue, so that they can be checked.
-fn channels_as_rgb(pixel: Pixel, inputs: Inputs) -> Painted {
-    let at = place(pixel);
-    let rgb = (inputs.origin + inputs.across * at.x + inputs.up * at.y).rgb;
-    return Painted(unconverted(rgb_to_space(inputs.space, rgb)), 1.0);
-}

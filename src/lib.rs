@@ -1,4 +1,4 @@
-//! Exact color conversion between 25 spaces, and the parser of the Tintwell color picker.
+//! Exact color conversion between 35 spaces, and the parser of the Tintwell color picker.
 //!
 //! ```
 //! use tintwell::{Color, Gamut, Space};

@@ -51,6 +51,16 @@ fn hwb2rgb(hwb: vec3f) -> vec3f {
     return hue2rgb(hwb.x) * (1.0 - parts.x - parts.y) + parts.x;
 }
 
+fn rgb2hsi(rgb: vec3f) -> vec3f {
+    let intensity = (rgb.r + rgb.g + rgb.b) / 3.0;
+    return vec3f(rgb2hcv(rgb).x, (intensity - smallest(rgb)) / (intensity + HUE_EPSILON), intensity);
+}
+
+fn hsi2rgb(hsi: vec3f) -> vec3f {
+    let pure_hue = hue2rgb(hsi.x);
+    return hsi.z * (1.0 + hsi.y * (3.0 * pure_hue / (pure_hue.r + pure_hue.g + pure_hue.b) - 1.0));
+}
+
 // The most chroma that sRGB holds at this luma, for a hue whose pure color has `pure_luma`.
 fn hcy_most_chroma(luma: f32, pure_luma: f32) -> f32 {
     return min(luma / pure_luma, (1.0 - luma) / (1.0 - pure_luma));
@@ -73,7 +83,8 @@ fn rgb2hcl(rgb: vec3f) -> vec3f {
     let least = smallest(rgb);
     let gain = exp(HCL_K * (least + HUE_EPSILON) / (most + HUE_EPSILON));
     // The epsilon keeps atan2 off (0, 0), where it is undefined.
-    let half_turns = atan2(rgb.g - rgb.b, select(rgb.r - rgb.g, HUE_EPSILON, abs(rgb.r - rgb.g) < HUE_EPSILON)) * 2.0 / TAU;
+    let redness = select(rgb.r - rgb.g, HUE_EPSILON, abs(rgb.r - rgb.g) < HUE_EPSILON);
+    let half_turns = atan2(rgb.g - rgb.b, redness) * 2.0 / TAU;
     let hue = fract(0.5 * half_turns - min(fract(half_turns), fract(-half_turns)) / 6.0);
     return vec3f(hue, gain * (most - least), (gain * most + (gain - 1.0) * least) / (2.0 * HCL_MAX_L));
 }

@@ -15,12 +15,33 @@ fn oklab2rgb(lab: vec3f) -> vec3f {
     return linear2rgb(oklab2linear(lab));
 }
 
+fn rgb2oklab(rgb: vec3f) -> vec3f {
+    return linear2oklab(rgb2linear(rgb));
+}
+
+// Lightness, chroma and hue from lightness and two opponent axes. A grey's rounding error gives no chroma or hue.
+fn to_polar(lab: vec3f) -> vec3f {
+    let chroma = length(lab.yz);
+    let is_grey = chroma < 1e-5 * max(lab.x, 1.0);
+    return select(vec3f(lab.x, chroma, fract(atan2(lab.z, lab.y) / TAU)), vec3f(lab.x, 0.0, 0.0), is_grey);
+}
+
 fn hue_direction(hue: f32) -> vec2f {
     return vec2f(cos(TAU * hue), sin(TAU * hue));
 }
 
 fn oklch2rgb(lch: vec3f) -> vec3f {
     return oklab2rgb(vec3f(lch.x, lch.y * hue_direction(lch.z)));
+}
+
+fn rgb2oklch(rgb: vec3f) -> vec3f {
+    return to_polar(rgb2oklab(rgb));
+}
+
+// From Oklab's lightness to that of Okhsv and Okhsl.
+fn ok_toe(lightness: f32) -> f32 {
+    let scaled = 1.206 / 1.03 * lightness;
+    return 0.5 * (scaled - 0.206 + sqrt((scaled - 0.206) * (scaled - 0.206) + 0.12 * scaled));
 }
 
 // From the lightness of Okhsv and Okhsl, which follows CIE L*, to Oklab's.
@@ -68,19 +89,28 @@ fn okhsv2rgb(hsv: vec3f) -> vec3f {
     return linear2rgb(ray * (along * along * along) / largest(ray));
 }
 
+fn rgb2okhsv(rgb: vec3f) -> vec3f {
+    let lch = rgb2oklch(rgb);
+    let cusp = ok_cusp(hue_direction(lch.z));
+    let top_slope = cusp.y / (1.0 - cusp.x);
+    // How far below white the ray from black through this color meets the gamut's top.
+    let share = lch.y / max(lch.y + lch.x * top_slope, 1e-10);
+    let saturation = (0.5 + top_slope) * share / (0.5 + top_slope * (1.0 - 0.5 * cusp.x / cusp.y) * share);
+    let along = pow(max(largest(rgb2linear(rgb)), 0.0), 1.0 / 3.0);
+    return vec3f(lch.z, saturation, ok_toe(along * ok_untoe(1.0 - share)) / (1.0 - share));
+}
+
 // The most chroma that sRGB holds at this lightness, given that of the triangle through the cusp.
 fn ok_most_chroma(lightness: f32, direction: vec2f, cusp: vec2f, straight: f32) -> f32 {
     let halley = ok_halley(lightness, straight, direction, 1.0);
-    let curved = straight + smallest(mix(vec3f(1.0), clamp(halley[0], vec3f(-1.0), vec3f(1.0)), step(vec3f(0.0), halley[1])));
-    return select(curved, straight, lightness <= cusp.x);
+    let steps = mix(vec3f(1.0), clamp(halley[0], vec3f(-1.0), vec3f(1.0)), step(vec3f(0.0), halley[1]));
+    return select(straight + smallest(steps), straight, lightness <= cusp.x);
 }
 
-fn okhsl2rgb(hsl: vec3f) -> vec3f {
-    let direction = hue_direction(hsl.x);
+// The three chromas that shape Okhsl's saturation: its slope at grey, its value at 0.8, and the most that sRGB holds.
+fn okhsl_chromas(lightness: f32, direction: vec2f) -> vec3f {
     let a = direction.x;
     let b = direction.y;
-    // Black and white themselves would divide by zero.
-    let lightness = clamp(ok_untoe(hsl.z), 1e-4, 1.0 - 1e-4);
     let ends = vec2f(lightness, 1.0 - lightness);
     let cusp = ok_cusp(direction);
     let straight = cusp.y * min(ends.x / cusp.x, ends.y / (1.0 - cusp.x));
@@ -95,12 +125,33 @@ fn okhsl2rgb(hsl: vec3f) -> vec3f {
     let sides = ends * smooth_slopes;
     let middle = 0.9 * most / straight * inverseSqrt(length(1.0 / (sides * sides)));
     let start = 1.0 / length(1.0 / (ends * vec2f(0.4, 0.8)));
+    return vec3f(start, middle, most);
+}
 
-    // Two rational pieces: saturation 0 to 0.8 reaches `middle`, and the rest reaches `most`.
+// Saturation has two rational pieces: 0 to 0.8 reaches the middle chroma, and the rest reaches the most.
+// This gives a piece's first chroma, its rate there, and its span.
+fn okhsl_piece(chromas: vec3f, is_low: bool) -> vec3f {
+    let high_piece = vec3f(chromas.y, 0.3125 * chromas.y * chromas.y / chromas.x, chromas.z - chromas.y);
+    return select(high_piece, vec3f(0.0, 0.8 * chromas.x, chromas.y), is_low);
+}
+
+fn okhsl2rgb(hsl: vec3f) -> vec3f {
+    let direction = hue_direction(hsl.x);
+    // Black and white themselves would divide by zero.
+    let lightness = clamp(ok_untoe(hsl.z), 1e-4, 1.0 - 1e-4);
     let is_low = hsl.y < 0.8;
+    let piece = okhsl_piece(okhsl_chromas(lightness, direction), is_low);
     let along = select(5.0 * (hsl.y - 0.8), 1.25 * hsl.y, is_low);
-    let rate = select(0.3125 * middle * middle / start, 0.8 * start, is_low);
-    let span = select(most - middle, middle, is_low);
-    let chroma = select(middle, 0.0, is_low) + along * rate / (1.0 - along + along * rate / span);
+    let chroma = piece.x + along * piece.y / (1.0 - along + along * piece.y / piece.z);
     return oklab2rgb(vec3f(lightness, chroma * direction));
+}
+
+fn rgb2okhsl(rgb: vec3f) -> vec3f {
+    let lch = rgb2oklch(rgb);
+    let chromas = okhsl_chromas(clamp(lch.x, 1e-4, 1.0 - 1e-4), hue_direction(lch.z));
+    let is_low = lch.y < chromas.y;
+    let piece = okhsl_piece(chromas, is_low);
+    let rise = lch.y - piece.x;
+    let along = rise / (piece.y + rise * (1.0 - piece.y / piece.z));
+    return vec3f(lch.z, select(0.8 + 0.2 * along, 0.8 * along, is_low), ok_toe(lch.x));
 }

@@ -27,7 +27,7 @@ use clap::{Parser, Subcommand};
 use std::io::{self, Write};
 use std::process::ExitCode;
 
-/// A color picker that shows every pick in 25 color spaces.
+/// A color picker that shows every pick in 35 color spaces.
 ///
 /// With no command, it opens the window.
 #[derive(Parser)]

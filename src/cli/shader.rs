@@ -2,6 +2,7 @@
 
 use super::{Status, adjust};
 use crate::color::Space;
+use crate::color::space::Family;
 use crate::gpu::export::{self, Language};
 use crate::picture::Adjustment;
 use std::io::{self, Write};
@@ -22,7 +23,7 @@ impl Shader {
     pub fn run(mut self) -> anyhow::Result<Status> {
         let adjustment = Some(self.flags.adjustment()?).filter(|adjustment| *adjustment != Adjustment::default());
         if self.spaces.is_empty() && adjustment.is_none() {
-            self.spaces = Space::ALL.iter().copied().filter(|space| space.def().wgsl.from_rgb.is_some()).collect();
+            self.spaces = Space::ALL.iter().copied().filter(|space| space.def().family == Family::Hue).collect();
         }
         io::stdout().write_all(export::functions(self.lang, &self.spaces, adjustment.as_ref())?.as_bytes())?;
         Ok(Status::Done)

@@ -39,11 +39,14 @@ impl RoundTrips {
         }
     }
 
+    /// A color is also lost if it comes back further off than its space's record allows.
     fn of_one(space: Space, bytes: [u8; 3]) -> Self {
         let color = Color::from_rgb8(bytes);
         let back = color.to(space).to_vec3(Space::Srgb);
         let errors = back.iter().zip(color.channels()).map(|(back, start)| (back - start).abs());
-        Self { colors: 1, lost: u32::from(back.map(to_byte) != bytes), largest_error: errors.fold(0.0, f64::max) }
+        let largest_error = errors.fold(0.0, f64::max);
+        let is_lost = back.map(to_byte) != bytes || largest_error > space.def().tolerance;
+        Self { colors: 1, lost: is_lost.into(), largest_error }
     }
 
     fn of_all(space: Space, progress: &ProgressBar) -> Self {

@@ -96,7 +96,7 @@ impl Partial {
         for (slot, channel) in space.channels().iter().enumerate() {
             let mut sources = self.color.space().channels().iter().zip(self.missing);
             missing[slot] = sources.any(|(source, is_missing)| is_missing && source.role.is_analogous(channel.role))
-                || (channel.role == Role::Hue && self.color.is_grey());
+                || (channel.role == Role::Hue && self.color.lacks_hue_in(space));
         }
         Self { color: self.color.to(space), missing }
     }
@@ -141,7 +141,7 @@ impl Blend {
             if let Some(hue) = space.hue_index() {
                 // A grey that only lacks its chroma takes the other end's, and so needs its hue.
                 let lacks_chroma = space.find_channel(Role::is_colorfulness).is_some_and(|slot| end.missing[slot]);
-                end.missing[hue] |= end.color.is_grey() && !lacks_chroma;
+                end.missing[hue] |= end.color.lacks_hue_in(space) && !lacks_chroma;
             }
             end
         };

@@ -1,5 +1,6 @@
 //! Color maths, free of text, files and graphics.
 
+pub mod chromaticity;
 pub mod contrast;
 pub mod difference;
 pub mod gamut;
@@ -149,7 +150,17 @@ impl Color {
         self.typed & 1 << slot != 0
     }
 
-    /// Whether the color is so near to grey that its hue means nothing.
+    /// Whether any hue would give this same color in `space`.
+    pub(crate) fn lacks_hue_in(self, space: Space) -> bool {
+        match space.def().greys {
+            space::Greys::Hueless => self.is_grey(),
+            space::Greys::Tinted => {
+                space.find_channel(Role::is_colorfulness).is_some_and(|slot| self.to(space).coords[slot] < 1e-6)
+            }
+        }
+    }
+
+    /// Whether the color is one of sRGB's greys, but for rounding error.
     pub(crate) fn is_grey(self) -> bool {
         let [r, g, b] = self.to_vec3(Space::Srgb);
         r.max(g).max(b) - r.min(g).min(b) < 1e-6

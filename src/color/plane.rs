@@ -20,13 +20,16 @@ impl Cut {
     /// The channels that run across and up, unless the user chooses others.
     pub fn axes(self, space: Space) -> [usize; 2] {
         let find = |wanted: fn(Role) -> bool| space.find_channel(wanted);
-        let colorfulness = find(|role| role.is_colorfulness() || matches!(role, Role::Whiteness | Role::OpponentA));
+        let colorfulness = find(|role| {
+            role.is_colorfulness() || matches!(role, Role::Whiteness | Role::OpponentA | Role::ChromaticityX)
+        });
         let lightness = find(|role| matches!(role, Role::Lightness | Role::Blackness));
         let pair = match self {
             Self::SameHue => colorfulness.zip(lightness),
-            Self::SameLightness => {
-                space.hue_index().zip(colorfulness).or(colorfulness.zip(find(|role| role == Role::OpponentB)))
-            }
+            Self::SameLightness => space
+                .hue_index()
+                .zip(colorfulness)
+                .or(colorfulness.zip(find(|role| matches!(role, Role::OpponentB | Role::ChromaticityY)))),
         };
         pair.map_or(if self == Self::SameHue { [0, 1] } else { [0, 2] }, <[usize; 2]>::from)
     }

@@ -150,7 +150,7 @@ proptest! {
     #[test]
     fn every_space_gives_the_color_back(start in any_color8()) {
         for &space in Space::ALL {
-            assert_near(&start.to(space).to_vec3(Space::Srgb), start.channels(), 1e-11);
+            assert_near(&start.to(space).to_vec3(Space::Srgb), start.channels(), space.def().tolerance);
         }
     }
 

@@ -34,7 +34,7 @@ pub fn functions(language: Language, spaces: &[Space], adjustment: Option<&Adjus
     for space in spaces {
         let wgsl = &space.def().wgsl;
         calls += &format!("_ = {}(vec{}f());", wgsl.to_rgb, space.channels().len());
-        calls.extend(wgsl.from_rgb.map(|name| format!("_ = {name}(vec3f());")));
+        calls += &format!("_ = {}(vec3f());", wgsl.from_rgb);
     }
     calls.extend(adjustment.map(|_| "_ = adjust(vec4f());"));
     with_callees(language, &adjustment.map(adjust_function).unwrap_or_default(), &calls)

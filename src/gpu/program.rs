@@ -44,6 +44,15 @@ impl SpaceSet {
         Self(spaces.iter().fold(0, |bits, &space| bits | 1 << space as u32))
     }
 
+    /// Those of `spaces` that share a shader with `space`. One that iterates has a shader of its own.
+    pub fn sharing_with(space: Space, spaces: &[Space]) -> Self {
+        if space.def().wgsl.is_iterative {
+            return Self::of(&[space]);
+        }
+        let plain = spaces.iter().filter(|other| !other.def().wgsl.is_iterative);
+        Self(plain.fold(0, |bits, &other| bits | 1 << other as u32))
+    }
+
     fn members(self) -> Vec<Space> {
         Space::ALL.iter().copied().filter(|&space| self.0 >> space as u32 & 1 == 1).collect()
     }

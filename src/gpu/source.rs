@@ -3,7 +3,7 @@
 use crate::color::Space;
 use crate::color::matrix::Mat3;
 use crate::color::space::rgb::Curve;
-use crate::color::space::{Constant, Conversion, WgslFile};
+use crate::color::space::{Constant, Conversion, Wgsl, WgslFile};
 use crate::color::vision::{Model, Vision};
 use std::fmt::Write;
 
@@ -48,38 +48,62 @@ pub fn library() -> String {
     files
         .into_iter()
         .map(WgslFile::assemble)
-        .chain(Space::ALL.iter().filter_map(|&space| rgb_function(space)))
+        .chain(Space::ALL.iter().filter_map(|&space| rgb_functions(space)))
         .collect()
 }
 
-/// The function of a space that is defined by primaries, a white and a curve.
-fn rgb_function(space: Space) -> Option<String> {
+/// Both functions of a space that is defined by primaries, a white and a curve.
+fn rgb_functions(space: Space) -> Option<String> {
     let Conversion::Rgb(model) = space.def().conversion else { return None };
-    let Curve { gamma, offset, knee, slope } = model.curve;
-    let curve = [gamma, offset, knee, slope].map(|value| format!("{:?}", value as f32)).join(", ");
+    let Wgsl { to_rgb, from_rgb, .. } = space.def().wgsl;
+    let name = space.id().to_uppercase().replace('-', "_");
+    let [decoded, encoded] = [("decode", "color"), ("encode", "amounts")].map(|(way, value)| {
+        let Curve { gamma, offset, knee, slope } = model.curve;
+        let numbers = [gamma, offset, knee, slope].map(|number| format!("{:?}", number as f32)).join(", ");
+        match model.curve {
+            Curve::LINEAR => value.to_owned(),
+            Curve::SRGB if way == "decode" => format!("rgb2linear({value})"),
+            Curve::SRGB => format!("linear2rgb({value})"),
+            _ => format!("{way}_curve({value}, {numbers})"),
+        }
+    });
+    let [to_linear, from_linear] = [model.to_linear_srgb(), model.to_linear_srgb().inverse()].map(|rows| matrix(&rows));
     Some(format!(
-        "fn {}(color: vec3f) -> vec3f {{ return linear2rgb({} * decode_curve(color, {curve})); }}\n",
-        space.def().wgsl.to_rgb,
-        matrix(&model.to_linear_srgb()),
+        "
+const {name}_TO_LINEAR = {to_linear};
+const LINEAR_TO_{name} = {from_linear};
+
+fn {to_rgb}(color: vec3f) -> vec3f {{
+    let amounts = {decoded};
+    return linear2rgb({name}_TO_LINEAR * amounts);
+}}
+
+fn {from_rgb}(rgb: vec3f) -> vec3f {{
+    let amounts = LINEAR_TO_{name} * rgb2linear(rgb);
+    return {encoded};
+}}
+"
     ))
 }
 
 /// `space_to_rgb` and `rgb_to_space`, which choose among `spaces` by their number in the table.
 pub fn dispatch(spaces: &[Space]) -> String {
-    let switch = |call: &dyn Fn(Space) -> Option<String>| {
-        let calls: Vec<_> = spaces.iter().filter_map(|&space| Some((space as u32, call(space)?))).collect();
-        if let [(_, only)] = &calls[..] {
-            return format!("return {only};");
+    let switch = |call: fn(Space) -> String, otherwise: &str| {
+        if let [only] = spaces {
+            return format!("return {};", call(*only));
         }
         let cases: String =
-            calls.iter().map(|(number, call)| format!("case {number}u: {{ return {call}; }}\n")).collect();
-        format!("switch space {{\n{cases}default: {{ return vec3f(0.0); }}\n}}")
+            spaces.iter().map(|&space| format!("case {}u: {{ return {}; }}\n", space as u32, call(space))).collect();
+        format!("switch space {{\n{cases}default: {{ return {otherwise}; }}\n}}")
     };
-    let to_rgb =
-        switch(&|space| Some(format!("{}(channels.{})", space.def().wgsl.to_rgb, &"xyzw"[..space.channels().len()])));
-    let from_rgb = switch(&|space| Some(format!("{}(rgb)", space.def().wgsl.from_rgb?)));
+    let to_rgb = |space: Space| format!("{}(channels.{})", space.def().wgsl.to_rgb, &"xyzw"[..space.channels().len()]);
+    let from_rgb = |space: Space| {
+        format!("vec4f({}(rgb){})", space.def().wgsl.from_rgb, ", 0.0".repeat(4 - space.channels().len()))
+    };
     format!(
-        "fn space_to_rgb(space: u32, channels: vec4f) -> vec3f {{\n{to_rgb}\n}}\n\
-         fn rgb_to_space(space: u32, rgb: vec3f) -> vec3f {{\n{from_rgb}\n}}\n"
+        "fn space_to_rgb(space: u32, channels: vec4f) -> vec3f {{\n{}\n}}\n\
+         fn rgb_to_space(space: u32, rgb: vec3f) -> vec4f {{\n{}\n}}\n",
+        switch(to_rgb, "vec3f(0.0)"),
+        switch(from_rgb, "vec4f(0.0)"),
     )
 }

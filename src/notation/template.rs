@@ -83,7 +83,11 @@ enum Cause {
 }
 
 fn symbols(space: Space) -> String {
-    space.channels().iter().map(|channel| channel.symbol.to_lowercase()).collect::<Vec<_>>().join(", ")
+    let symbol = |(slot, channel): (usize, &Channel)| match channel.symbol.to_lowercase() {
+        lower if space.channel_named(&lower) == Some(slot) => lower,
+        _ => channel.symbol.to_owned(),
+    };
+    space.channels().iter().enumerate().map(symbol).collect::<Vec<_>>().join(", ")
 }
 
 impl FromStr for Template {
@@ -117,14 +121,14 @@ impl FromStr for Template {
 
 fn field(text: &str) -> Result<Part, Cause> {
     let (name, style_text) = text.split_once(':').map_or((text, None), |(name, style)| (name, Some(style.trim())));
-    let name = name.trim().to_ascii_lowercase();
     let style =
         || style_text.map_or(Ok(Style::Shortest), |text| style(text).ok_or_else(|| Cause::Style(text.to_owned())));
-    if let Some((id, symbol)) = name.split_once('.') {
+    if let Some((id, symbol)) = name.trim().split_once('.') {
         let space = Space::named(id).ok_or_else(|| Cause::Space(id.to_owned()))?;
         let slot = space.channel_named(symbol).ok_or_else(|| Cause::Channel(space, symbol.to_owned()))?;
         return Ok(Part::Number(Source::Channel(space, slot), style()?));
     }
+    let name = name.trim().to_ascii_lowercase();
     let part = match name.as_str() {
         "alpha" => return Ok(Part::Number(Source::Alpha, style()?)),
         "hex" => Part::Word(Word::Hex),

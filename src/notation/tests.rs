@@ -274,6 +274,34 @@ fn a_channel_that_is_not_a_number_is_zero_and_an_infinite_one_is_at_its_limit() 
 }
 
 #[test]
+fn custom_names_in_css_are_read_in_the_units_of_other_libraries() {
+    for text in [
+        "color(--hsi 210 0.5 0.4)",
+        "color(--hsi 210 50% 40%)",
+        "color(--hct 253.56 39.43 42.01)",
+        "color(--acescg 0.0805 0.1284 0.2923)",
+        "color(--hunter-lab 35.36 -0.11 -31.95)",
+        "color(--jzazbz 0.094 -0.0255 -0.0666)",
+        "color(--hsv 210 0.6667 0.6)",
+        "color(--hsv 210 66.67 60)",
+        "color(from #369 --hsi h s 0.4)",
+        "color-mix(in --hct, #369, #369)",
+    ] {
+        assert_eq!(color(text).hex().to_string(), "#336699", "{text}");
+    }
+    assert_eq!(color("color(--hsi 0.5 1 0.2)").channels(), [0.5, 100.0, 20.0]);
+}
+
+#[test]
+fn the_two_ys_of_xyy_are_told_apart() {
+    for text in ["xyY(from #369 x y Y)", "xyy(from #369 x y luminance)", "Y: 0.1251, x: 0.2108, y: 0.2221"] {
+        assert_eq!(color(text).hex().to_string(), "#336699", "{text}");
+    }
+    let template: super::template::Template = "{xyy.y:.4} {xyY.Y:.4}".parse().unwrap();
+    assert_eq!(template.render(color("#369")), "0.2221 0.1251");
+}
+
+#[test]
 fn numbers_print_as_they_were_typed() {
     for number in
         ["0", "7", "-0.5", "1200", "4294.967295", "4294.967296", "0.000001", "0.0000001", "-999999.25", "10.05"]

@@ -145,7 +145,7 @@ pub fn text(color: Color, space: Space) -> String {
     out.extend(match (space.def().syntax, scale) {
         (Syntax::CssColor, _) | (_, Scale::Held) => ["color(", space.id(), " "],
         (Syntax::CssFunction(name), _) => [name, "(", ""],
-        (Syntax::Own, _) => [space.id(), "(", ""],
+        (Syntax::Own(_), _) => [space.id(), "(", ""],
     });
     for (slot, (value, channel)) in shortest_for(color, rgb, scale).iter().zip(space.channels()).enumerate() {
         out.extend((slot > 0).then_some(' '));

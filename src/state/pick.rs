@@ -48,7 +48,7 @@ fn idle_saturation(color: Color, space: Space) -> Option<usize> {
 
 impl Pick {
     pub fn new(color: Color) -> Self {
-        let mut pick = Self { color, shown: color, remembered: Default::default() };
+        let mut pick = Self { color, shown: color, remembered: [Remembered::default(); Space::ALL.len()] };
         pick.apply(ColorEdit::Replace(color));
         pick
     }
@@ -64,7 +64,7 @@ impl Pick {
             return self.shown;
         }
         let mut view = self.color.shown_in(space);
-        let Some(hue) = space.hue_index().filter(|_| view.is_grey()) else {
+        let Some(hue) = space.hue_index().filter(|_| view.lacks_hue_in(space)) else {
             return view;
         };
         let remembered = self.remembered[space as usize];
@@ -110,7 +110,7 @@ impl Pick {
         let (shown, plain) = (self.view(space).coords(), self.color.shown_in(space).coords());
         let slots = [space.hue_index(), idle_saturation(edited, space)].into_iter().flatten();
         let from_memory = slots.filter(|&slot| {
-            edited.is_grey()
+            edited.lacks_hue_in(space)
                 && !edited.is_typed(slot)
                 && edited.coords()[slot] == shown[slot]
                 && shown[slot] != plain[slot]
@@ -133,7 +133,7 @@ impl Pick {
         for &space in Space::ALL {
             let Some(hue) = space.hue_index() else { continue };
             let (view, remembered) = (color.shown_in(space), &mut self.remembered[space as usize]);
-            let is_grey = space != own && view.is_grey();
+            let is_grey = space != own && view.lacks_hue_in(space);
             if let Some(source) = if is_grey { stand_in.map(|color| color.to(space)) } else { Some(view) } {
                 remembered.hue = source.coords()[hue];
             }
@@ -148,6 +148,19 @@ impl Pick {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    fn spaces_with_hueless_greys() -> impl Iterator<Item = Space> {
+        Space::ALL.iter().copied().filter(|space| space.def().greys == crate::color::space::Greys::Hueless)
+    }
+
+    #[test]
+    fn a_tinted_grey_keeps_its_own_hue() {
+        let mut pick = pick("red");
+        pick.apply(ColorEdit::Replace("white".parse().unwrap()));
+        assert_eq!(pick.view(Space::Hct).hex().to_string(), "#ffffff");
+        set(&mut pick, Space::Hct, 2, 99.0);
+        assert_eq!(pick.color().hex().to_string(), "#fcfcfc");
+    }
 
     fn set(pick: &mut Pick, space: Space, slot: usize, value: f64) {
         pick.apply(ColorEdit::Channel { space, slot, value, is_typed: true });
@@ -179,7 +192,7 @@ mod tests {
         ] {
             let mut pick = start;
             set(&mut pick, space, slot, end);
-            for &other in Space::ALL {
+            for other in spaces_with_hueless_greys() {
                 let hue = |pick: &Pick| other.hue_index().map(|hue| pick.coords(other)[hue]);
                 assert_eq!(hue(&pick), hue(&start), "{other} after {space}");
             }
@@ -232,7 +245,7 @@ mod tests {
         for text in ["white", "#808080", "oklch(1 0 0)", "lab(50 0 0)", "color(rec2020 1 1 1)"] {
             let mut pick = pick("dodgerblue");
             pick.apply(ColorEdit::Replace(text.parse().unwrap()));
-            for &space in Space::ALL {
+            for space in spaces_with_hueless_greys() {
                 let colorfulness = space.find_channel(Role::is_colorfulness).map(|slot| pick.coords(space)[slot]);
                 assert_eq!(colorfulness.unwrap_or(0.0), 0.0, "{text} in {space}");
             }

@@ -13,6 +13,8 @@ pub struct Channel {
     pub full: f64,
     /// What CSS clamps the written value to.
     pub limits: [f64; 2],
+    /// Whether its colors lie so close together that a number beside its track needs one more decimal.
+    pub is_fine: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,6 +31,8 @@ pub enum Role {
     Saturation(Taper),
     OpponentA,
     OpponentB,
+    ChromaticityX,
+    ChromaticityY,
     Whiteness,
     Blackness,
     /// An ink, or anything else with no analogue in other spaces.
@@ -67,7 +71,7 @@ impl Channel {
 
     pub const fn number(symbol: &'static str, name: &'static str, role: Role, range: [f64; 2]) -> Self {
         let limits = [f64::NEG_INFINITY, f64::INFINITY];
-        Self { symbol, name, role, unit: Unit::Number, range, full: range[1], limits }
+        Self { symbol, name, role, unit: Unit::Number, range, full: range[1], limits, is_fine: false }
     }
 
     pub const fn percent(symbol: &'static str, name: &'static str, role: Role) -> Self {
@@ -76,6 +80,11 @@ impl Channel {
 
     pub const fn in_unit(self, unit: Unit) -> Self {
         Self { unit, ..self }
+    }
+
+    /// For a channel of which real colors use only a part: its track spans that part, and 100% stays what it was.
+    pub const fn zoomed_to(self, range: [f64; 2]) -> Self {
+        Self { range, is_fine: true, ..self }
     }
 
     pub const fn clamped(self) -> Self {
@@ -108,6 +117,7 @@ impl Channel {
     pub fn decimals(&self) -> usize {
         match self.unit {
             Unit::Byte => 0,
+            _ if self.is_fine => 4,
             _ if self.is_small() => 3,
             _ => 1,
         }

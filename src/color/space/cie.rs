@@ -3,8 +3,8 @@
 use super::hue::{LIGHTNESS, SATURATION};
 use super::xyz::{D50, D65, WHITE_D50, WHITE_D65};
 use super::{
-    Channel, Constant, Conversion, Coords, Extent, Family, Role, Space, SpaceDef, Syntax, Wgsl, WgslFile, polar,
-    to_coords, to_vec3,
+    Channel, Constant, Conversion, Coords, Cube, DashedUnits, EXACT, Extent, Family, Greys, Role, Space, SpaceDef,
+    Syntax, Wgsl, WgslFile, polar, to_coords, to_vec3,
 };
 use crate::color::matrix::Vec3;
 use palette::convert::FromColorUnclamped;
@@ -39,12 +39,15 @@ pub static LAB: SpaceDef = SpaceDef {
     channels: &[L.clamped(), A, B],
     syntax: Syntax::CssFunction("lab"),
     extent: Extent::Wide,
+    cube: Cube::PartlyOutside,
+    greys: Greys::Hueless,
+    tolerance: EXACT,
     base: Space::XyzD50,
     conversion: Conversion::Functions {
         to_base: through_palette::<Lab<D50, f64>, Xyz<D50, f64>>,
         from_base: |c| polar::denoise(through_palette::<Xyz<D50, f64>, Lab<D50, f64>>(c)),
     },
-    wgsl: Wgsl::new(&FILE, "lab2rgb"),
+    wgsl: Wgsl::new(&FILE, "lab2rgb", "rgb2lab"),
 };
 
 pub static LCH: SpaceDef = SpaceDef {
@@ -55,9 +58,12 @@ pub static LCH: SpaceDef = SpaceDef {
     channels: &[L.clamped(), Channel::number("C", "Chroma", Role::Chroma, [0.0, 150.0]).not_negative(), Channel::HUE],
     syntax: Syntax::CssFunction("lch"),
     extent: Extent::Wide,
+    cube: Cube::PartlyOutside,
+    greys: Greys::Hueless,
+    tolerance: EXACT,
     base: Space::Lab,
     conversion: Conversion::Functions { to_base: polar::to_opponent, from_base: polar::from_opponent },
-    wgsl: Wgsl::new(&FILE, "lch2rgb"),
+    wgsl: Wgsl::new(&FILE, "lch2rgb", "rgb2lch"),
 };
 
 pub static LAB_D65: SpaceDef = SpaceDef {
@@ -66,14 +72,17 @@ pub static LAB_D65: SpaceDef = SpaceDef {
     about: "Lab under the screen's white, as OpenCV and most science libraries compute it.",
     family: Family::Cie,
     channels: &[L, A, B],
-    syntax: Syntax::Own,
+    syntax: Syntax::Own(DashedUnits::Same),
     extent: Extent::Wide,
+    cube: Cube::PartlyOutside,
+    greys: Greys::Hueless,
+    tolerance: EXACT,
     base: Space::XyzD65,
     conversion: Conversion::Functions {
         to_base: through_palette::<Lab<D65, f64>, Xyz<D65, f64>>,
         from_base: |c| polar::denoise(through_palette::<Xyz<D65, f64>, Lab<D65, f64>>(c)),
     },
-    wgsl: Wgsl::new(&FILE, "lab_d65_to_rgb"),
+    wgsl: Wgsl::new(&FILE, "lab_d65_to_rgb", "rgb_to_lab_d65"),
 };
 
 pub static LUV: SpaceDef = SpaceDef {
@@ -86,14 +95,17 @@ pub static LUV: SpaceDef = SpaceDef {
         Channel::number("u", "Green to red", Role::OpponentA, [-180.0, 180.0]),
         Channel::number("v", "Blue to yellow", Role::OpponentB, [-180.0, 180.0]),
     ],
-    syntax: Syntax::Own,
+    syntax: Syntax::Own(DashedUnits::Same),
     extent: Extent::Wide,
+    cube: Cube::PartlyOutside,
+    greys: Greys::Hueless,
+    tolerance: EXACT,
     base: Space::XyzD65,
     conversion: Conversion::Functions {
         to_base: through_palette::<Luv<D65, f64>, Xyz<D65, f64>>,
         from_base: |c| polar::denoise(through_palette::<Xyz<D65, f64>, Luv<D65, f64>>(c)),
     },
-    wgsl: Wgsl::new(&FILE, "luv2rgb"),
+    wgsl: Wgsl::new(&FILE, "luv2rgb", "rgb2luv"),
 };
 
 pub static LCHUV: SpaceDef = SpaceDef {
@@ -102,11 +114,14 @@ pub static LCHUV: SpaceDef = SpaceDef {
     about: "Luv as chroma and hue: the “HCL” of R and of many chart palettes.",
     family: Family::Cie,
     channels: &[L, Channel::number("C", "Chroma", Role::Chroma, [0.0, 180.0]).not_negative(), Channel::HUE],
-    syntax: Syntax::Own,
+    syntax: Syntax::Own(DashedUnits::Same),
     extent: Extent::Wide,
+    cube: Cube::PartlyOutside,
+    greys: Greys::Hueless,
+    tolerance: EXACT,
     base: Space::Luv,
     conversion: Conversion::Functions { to_base: polar::to_opponent, from_base: polar::from_opponent },
-    wgsl: Wgsl::new(&FILE, "lchuv2rgb"),
+    wgsl: Wgsl::new(&FILE, "lchuv2rgb", "rgb2lchuv"),
 };
 
 pub static HSLUV: SpaceDef = SpaceDef {
@@ -115,12 +130,15 @@ pub static HSLUV: SpaceDef = SpaceDef {
     about: "Equal lightness gives equal contrast, and every value is inside sRGB.",
     family: Family::Cie,
     channels: &[Channel::HUE, SATURATION, LIGHTNESS],
-    syntax: Syntax::Own,
+    syntax: Syntax::Own(DashedUnits::Same),
     extent: Extent::Bounded,
+    cube: Cube::InsideSrgb,
+    greys: Greys::Hueless,
+    tolerance: EXACT,
     base: Space::Lchuv,
     conversion: Conversion::Functions {
         to_base: hsluv_to_lchuv,
         from_base: through_palette::<Lchuv<D65, f64>, Hsluv<D65, f64>>,
     },
-    wgsl: Wgsl::new(&FILE, "hsluv2rgb"),
+    wgsl: Wgsl::new(&FILE, "hsluv2rgb", "rgb2hsluv"),
 };

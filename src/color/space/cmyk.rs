@@ -2,7 +2,8 @@
 
 use super::hue::rgb2hcv;
 use super::{
-    Channel, Conversion, Coords, Extent, Family, Role, Space, SpaceDef, Syntax, Wgsl, WgslFile, to_coords, to_vec3,
+    Channel, Conversion, Coords, Cube, DashedUnits, EXACT, Extent, Family, Greys, Role, Space, SpaceDef, Syntax, Wgsl,
+    WgslFile, to_coords, to_vec3,
 };
 
 fn from_srgb(rgb: Coords) -> Coords {
@@ -24,12 +25,15 @@ pub static CMYK: SpaceDef = SpaceDef {
         Channel::percent("Y", "Yellow", Role::Other),
         Channel::percent("K", "Black", Role::Other),
     ],
-    syntax: Syntax::Own,
+    syntax: Syntax::Own(DashedUnits::Fractions),
     extent: Extent::Bounded,
+    cube: Cube::InsideSrgb,
+    greys: Greys::Hueless,
+    tolerance: EXACT,
     base: Space::Srgb,
     conversion: Conversion::Functions {
         to_base: |inks| to_coords(to_vec3(inks).map(|ink| (1.0 - ink / 100.0) * (1.0 - inks[3] / 100.0))),
         from_base: from_srgb,
     },
-    wgsl: Wgsl::new(&FILE, "cmyk2rgb"),
+    wgsl: Wgsl::new(&FILE, "cmyk2rgb", "rgb2cmyk"),
 };

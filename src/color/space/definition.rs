@@ -13,11 +13,18 @@ pub struct SpaceDef {
     pub channels: &'static [Channel],
     pub syntax: Syntax,
     pub extent: Extent,
+    pub cube: Cube,
+    pub greys: Greys,
+    /// The most by which a trip there and back may move a channel of an sRGB color, from 0 to 1.
+    pub tolerance: f64,
     /// The next space towards the root, linear sRGB, which is its own base.
     pub base: Space,
     pub conversion: Conversion,
     pub wgsl: Wgsl,
 }
+
+/// The tolerance of a space whose only error is the rounding of f64.
+pub const EXACT: f64 = 1e-11;
 
 /// How a space's channels become those of its base, and back.
 #[derive(Clone, Copy)]
@@ -26,7 +33,7 @@ pub enum Conversion {
         to_base: fn(Coords) -> Coords,
         from_base: fn(Coords) -> Coords,
     },
-    /// By primaries, a white and a curve. The base is XYZ under that white.
+    /// By primaries, a white and a curve. The base is XYZ under D65.
     Rgb(&'static rgb::RgbModel),
 }
 
@@ -52,7 +59,13 @@ pub enum Family {
     Rgb,
     Hue,
     Ok,
+    /// Lab, Luv and their kin.
     Cie,
+    /// XYZ and its other forms, in which amounts of light add up.
+    Tristimulus,
+    /// Built on a model of color appearance.
+    Appearance,
+    Video,
     Print,
 }
 
@@ -63,8 +76,19 @@ pub enum Syntax {
     CssFunction(&'static str),
     /// CSS's `color(id …)`.
     CssColor,
-    /// `id(…)`, which CSS lacks.
-    Own,
+    /// `id(…)`, which CSS lacks. Its custom name in CSS is `--id`, as in `color(--id …)`.
+    Own(DashedUnits),
+}
+
+/// The units of plain numbers in `color(--id …)`, as color.js and coloraide write it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum DashedUnits {
+    /// Those of our own text.
+    Same,
+    /// Percentages run from 0 to 1.
+    Fractions,
+    /// The libraries disagree or lack the space, so the size of the numbers decides.
+    Either,
 }
 
 /// How a space relates to the sRGB gamut.
@@ -72,24 +96,43 @@ pub enum Syntax {
 pub enum Extent {
     /// Has no meaning outside sRGB.
     Bounded,
-    /// sRGB is its unit cube, and it carries on beyond.
+    /// Made for sRGB, and it carries on beyond.
     Extended,
     /// Independent of sRGB.
     Wide,
+}
+
+/// Where the colors lie whose channels are all within their ranges.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Cube {
+    InsideSrgb,
+    /// Its planes need dimming and outlines.
+    PartlyOutside,
+}
+
+/// What a space makes of the greys of sRGB.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Greys {
+    /// Any hue gives the same grey, if the space has a hue at all.
+    Hueless,
+    /// They have some chroma, so another hue would make them another color.
+    Tinted,
 }
 
 /// A space's shader functions. They take hue in turns and percentages as fractions.
 pub struct Wgsl {
     pub file: &'static WgslFile,
     pub to_rgb: &'static str,
-    pub from_rgb: Option<&'static str>,
+    pub from_rgb: &'static str,
+    /// Whether `to_rgb` searches in a loop. Such a space shares a shader with no other, which it would slow down.
+    pub is_iterative: bool,
     /// A hue, in degrees, at which the definition jumps, so that f32 may fall on either side.
     pub jump: Option<f64>,
 }
 
 impl Wgsl {
-    pub const fn new(file: &'static WgslFile, to_rgb: &'static str) -> Self {
-        Self { file, to_rgb, from_rgb: None, jump: None }
+    pub const fn new(file: &'static WgslFile, to_rgb: &'static str, from_rgb: &'static str) -> Self {
+        Self { file, to_rgb, from_rgb, is_iterative: false, jump: None }
     }
 }
 

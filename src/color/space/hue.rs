@@ -5,8 +5,8 @@
 //! <https://github.com/colour-science/colour/blob/develop/colour/models/rgb/cylindrical.py>.
 
 use super::{
-    Channel, Constant, Conversion, Coords, Extent, Family, Role, Space, SpaceDef, Syntax, Taper, Wgsl, WgslFile,
-    to_coords, to_vec3,
+    Channel, Constant, Conversion, Coords, Cube, DashedUnits, EXACT, Extent, Family, Greys, Role, Space, SpaceDef,
+    Syntax, Taper, Wgsl, WgslFile, to_coords, to_vec3,
 };
 use crate::color::matrix::{Vec3, dot};
 use std::f64::consts::{PI, TAU};
@@ -25,11 +25,11 @@ fn frac(v: f64) -> f64 {
 }
 
 /// Division, with zero where the divisor is zero.
-fn ratio(top: f64, bottom: f64) -> f64 {
+pub fn ratio(top: f64, bottom: f64) -> f64 {
     if bottom == 0.0 { 0.0 } else { top / bottom }
 }
 
-fn pure_hue(hue: f64) -> Vec3 {
+pub fn pure_hue(hue: f64) -> Vec3 {
     let h = 6.0 * frac(hue);
     [(h - 3.0).abs() - 1.0, 2.0 - (h - 2.0).abs(), 2.0 - (h - 4.0).abs()].map(|v| v.clamp(0.0, 1.0))
 }
@@ -119,15 +119,15 @@ fn hcl2rgb([h, chroma, lightness]: Vec3) -> Vec3 {
     [cos + sin, sin, 0.0].map(|v| c * (v - low) / (high - low) + least)
 }
 
-fn fractions([h, a, b, _]: Coords) -> Vec3 {
+pub fn fractions([h, a, b, _]: Coords) -> Vec3 {
     [h / 360.0, a / 100.0, b / 100.0]
 }
 
-fn in_text_units([h, a, b]: Vec3) -> Coords {
+pub fn in_text_units([h, a, b]: Vec3) -> Coords {
     [h * 360.0, a * 100.0, b * 100.0, 0.0]
 }
 
-static FILE: WgslFile = WgslFile {
+pub static FILE: WgslFile = WgslFile {
     source: include_str!("../../../shaders/space/hue.wgsl"),
     constants: &[
         ("LUMA", Constant::Vector(LUMA)),
@@ -136,10 +136,6 @@ static FILE: WgslFile = WgslFile {
         ("TAU", Constant::Scalar(TAU)),
     ],
 };
-
-const fn both_ways(to_rgb: &'static str, from_rgb: &'static str) -> Wgsl {
-    Wgsl { from_rgb: Some(from_rgb), ..Wgsl::new(&FILE, to_rgb) }
-}
 
 pub const CONE_SATURATION: Channel = Channel::percent("S", "Saturation", Role::Saturation(Taper::Black));
 pub const SATURATION: Channel = Channel::percent("S", "Saturation", Role::Saturation(Taper::BlackAndWhite));
@@ -153,14 +149,17 @@ pub static HSV: SpaceDef = SpaceDef {
     about: "The classic picker's space, and the quick way to recolor a texture.",
     family: Family::Hue,
     channels: &[Channel::HUE, CONE_SATURATION, VALUE],
-    syntax: Syntax::Own,
+    syntax: Syntax::Own(DashedUnits::Either),
     extent: Extent::Bounded,
+    cube: Cube::InsideSrgb,
+    greys: Greys::Hueless,
+    tolerance: EXACT,
     base: Space::Srgb,
     conversion: Conversion::Functions {
         to_base: |c| to_coords(hsv2rgb(fractions(c))),
         from_base: |c| in_text_units(rgb2hsv(to_vec3(c))),
     },
-    wgsl: both_ways("hsv2rgb", "rgb2hsv"),
+    wgsl: Wgsl::new(&FILE, "hsv2rgb", "rgb2hsv"),
 };
 
 pub static HSL: SpaceDef = SpaceDef {
@@ -171,12 +170,15 @@ pub static HSL: SpaceDef = SpaceDef {
     channels: &[Channel::HUE, SATURATION.clamped(), LIGHTNESS.clamped()],
     syntax: Syntax::CssFunction("hsl"),
     extent: Extent::Bounded,
+    cube: Cube::InsideSrgb,
+    greys: Greys::Hueless,
+    tolerance: EXACT,
     base: Space::Srgb,
     conversion: Conversion::Functions {
         to_base: |c| to_coords(hsl2rgb(fractions(c))),
         from_base: |c| in_text_units(rgb2hsl(to_vec3(c))),
     },
-    wgsl: both_ways("hsl2rgb", "rgb2hsl"),
+    wgsl: Wgsl::new(&FILE, "hsl2rgb", "rgb2hsl"),
 };
 
 pub static HWB: SpaceDef = SpaceDef {
@@ -191,12 +193,15 @@ pub static HWB: SpaceDef = SpaceDef {
     ],
     syntax: Syntax::CssFunction("hwb"),
     extent: Extent::Bounded,
+    cube: Cube::InsideSrgb,
+    greys: Greys::Hueless,
+    tolerance: EXACT,
     base: Space::Srgb,
     conversion: Conversion::Functions {
         to_base: |c| to_coords(hwb2rgb(fractions(c))),
         from_base: |c| in_text_units(rgb2hwb(to_vec3(c))),
     },
-    wgsl: both_ways("hwb2rgb", "rgb2hwb"),
+    wgsl: Wgsl::new(&FILE, "hwb2rgb", "rgb2hwb"),
 };
 
 pub static HCV: SpaceDef = SpaceDef {
@@ -205,14 +210,17 @@ pub static HCV: SpaceDef = SpaceDef {
     about: "Hue, chroma and value: the cheap first step of the other hue spaces in a shader.",
     family: Family::Hue,
     channels: &[Channel::HUE, CHROMA, VALUE],
-    syntax: Syntax::Own,
+    syntax: Syntax::Own(DashedUnits::Either),
     extent: Extent::Bounded,
+    cube: Cube::PartlyOutside,
+    greys: Greys::Hueless,
+    tolerance: EXACT,
     base: Space::Srgb,
     conversion: Conversion::Functions {
         to_base: |c| to_coords(hcv2rgb(fractions(c))),
         from_base: |c| in_text_units(rgb2hcv(to_vec3(c))),
     },
-    wgsl: both_ways("hcv2rgb", "rgb2hcv"),
+    wgsl: Wgsl::new(&FILE, "hcv2rgb", "rgb2hcv"),
 };
 
 pub static HCY: SpaceDef = SpaceDef {
@@ -225,14 +233,17 @@ pub static HCY: SpaceDef = SpaceDef {
         Channel { symbol: "C", name: "Chroma", ..SATURATION },
         Channel::percent("Y", "Luma", Role::Lightness),
     ],
-    syntax: Syntax::Own,
+    syntax: Syntax::Own(DashedUnits::Either),
     extent: Extent::Bounded,
+    cube: Cube::InsideSrgb,
+    greys: Greys::Hueless,
+    tolerance: EXACT,
     base: Space::Srgb,
     conversion: Conversion::Functions {
         to_base: |c| to_coords(hcy2rgb(fractions(c))),
         from_base: |c| in_text_units(rgb2hcy(to_vec3(c))),
     },
-    wgsl: both_ways("hcy2rgb", "rgb2hcy"),
+    wgsl: Wgsl::new(&FILE, "hcy2rgb", "rgb2hcy"),
 };
 
 pub static HCL: SpaceDef = SpaceDef {
@@ -241,12 +252,15 @@ pub static HCL: SpaceDef = SpaceDef {
     about: "Sarifuddin and Missaoui's space for matching colors in images; it is not CIE LCh.",
     family: Family::Hue,
     channels: &[Channel::HUE, CHROMA, LIGHTNESS],
-    syntax: Syntax::Own,
+    syntax: Syntax::Own(DashedUnits::Either),
     extent: Extent::Bounded,
+    cube: Cube::PartlyOutside,
+    greys: Greys::Hueless,
+    tolerance: EXACT,
     base: Space::Srgb,
     conversion: Conversion::Functions {
         to_base: |c| to_coords(hcl2rgb(fractions(c))),
         from_base: |c| in_text_units(rgb2hcl(to_vec3(c))),
     },
-    wgsl: both_ways("hcl2rgb", "rgb2hcl"),
+    wgsl: Wgsl::new(&FILE, "hcl2rgb", "rgb2hcl"),
 };

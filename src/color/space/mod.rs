@@ -4,14 +4,24 @@ mod channel;
 pub mod cie;
 mod cmyk;
 mod definition;
+mod hct;
+mod hdr;
+mod hsi;
 pub mod hue;
+mod hunter;
 mod ok;
 mod polar;
 pub mod rgb;
+#[cfg(test)]
+mod tests;
 pub mod xyz;
+mod ycbcr;
 
 pub use channel::{Channel, Role, Taper, Unit};
-pub use definition::{Constant, Conversion, Extent, Family, SpaceDef, Syntax, Wgsl, WgslFile, to_coords, to_vec3};
+pub use definition::{
+    Constant, Conversion, Cube, DashedUnits, EXACT, Extent, Family, Greys, SpaceDef, Syntax, Wgsl, WgslFile, to_coords,
+    to_vec3,
+};
 
 use serde::{Deserialize, Serialize};
 use std::{fmt, str::FromStr};
@@ -30,7 +40,7 @@ macro_rules! spaces {
         pub enum Space { $($(#[$doc])* $name,)* }
 
         impl Space {
-            /// Every space, in the order of the Spaces tab.
+            /// Every space, in the order of the columns of `tintwell convert`. New ones are added at the end.
             pub const ALL: &'static [Self] = &[$(Self::$name,)*];
 
             pub(crate) fn def(self) -> &'static SpaceDef {
@@ -91,6 +101,26 @@ spaces! {
     XyzD50 => xyz::XYZ_D50,
     /// CMYK with no ink profile: cyan, magenta, yellow and black from 0 to 100.
     Cmyk => cmyk::CMYK,
+    /// ACEScg: linear red, green and blue of the AP1 primaries, from 0 to 1 and beyond.
+    Acescg => rgb::ACESCG,
+    /// HSI: hue in degrees, then saturation and intensity from 0 to 100.
+    Hsi => hsi::HSI,
+    /// Material's HCT: hue in degrees, chroma from 0 to about 145, and tone from 0 to 100.
+    Hct => hct::HCT,
+    /// CIE xyY under D65: the chromaticity x and y, then Y, which is 1 for white.
+    Xyy => xyz::XYY,
+    /// Hunt-Pointer-Estévez cone responses for D65: long, medium and short from 0 to 1.
+    Lms => xyz::LMS,
+    /// Hunter Lab under D65: lightness from 0 to 100, then a and b from about −210 to 210.
+    HunterLab => hunter::HUNTER_LAB,
+    /// Full-range BT.601 YCbCr of encoded sRGB: luma from 0 to 1, then Cb and Cr from −0.5 to 0.5.
+    Ycbcr601 => ycbcr::YCBCR_601,
+    /// Full-range BT.709 YCbCr of encoded sRGB: luma from 0 to 1, then Cb and Cr from −0.5 to 0.5.
+    Ycbcr709 => ycbcr::YCBCR_709,
+    /// BT.2100 ICtCp with the PQ curve: I from 0 to 1, with white at 0.58, then Ct and Cp from −0.5 to 0.5.
+    Ictcp => hdr::ICTCP,
+    /// Jzazbz: Jz from 0 to 1, with white at 0.22, then az and bz from about −0.21 to 0.21.
+    Jzazbz => hdr::JZAZBZ,
 }
 
 impl Space {
@@ -112,10 +142,11 @@ impl Space {
         self.channels().iter().position(|channel| wanted(channel.role))
     }
 
-    /// The channel with this symbol or name, in any letter case.
+    /// The channel with this symbol or name. Letter case matters only between two such as xyY's `y` and `Y`.
     pub(crate) fn channel_named(self, name: &str) -> Option<usize> {
         let named = |c: &Channel| c.symbol.eq_ignore_ascii_case(name) || c.name.eq_ignore_ascii_case(name);
-        self.channels().iter().position(named)
+        let channels = self.channels();
+        channels.iter().position(|c| c.symbol == name).or_else(|| channels.iter().position(named))
     }
 
     pub(crate) fn hue_index(self) -> Option<usize> {
@@ -123,7 +154,7 @@ impl Space {
     }
 
     pub(crate) fn is_css(self) -> bool {
-        self.def().syntax != Syntax::Own
+        !matches!(self.def().syntax, Syntax::Own(_))
     }
 
     /// Finds a space by its id or a usual other name, in any letter case.
@@ -132,6 +163,12 @@ impl Space {
             [("rgb", Space::Srgb), ("hsb", Space::Hsv), ("xyz", Space::XyzD65), ("p3", Space::DisplayP3)];
         let ids = Self::ALL.iter().map(|&space| (space.id(), space));
         ids.chain(ALIASES).find(|(id, _)| id.eq_ignore_ascii_case(name)).map(|(_, space)| space)
+    }
+
+    /// Finds a space by its custom name in CSS, such as `--hct`.
+    pub(crate) fn dashed(name: &str) -> Option<(Self, DashedUnits)> {
+        let space = Self::named(name.strip_prefix("--")?)?;
+        if let Syntax::Own(units) = space.def().syntax { Some((space, units)) } else { None }
     }
 
     fn depth(self) -> usize {

@@ -3,8 +3,8 @@
 use super::hue::{CONE_SATURATION, LIGHTNESS, SATURATION, VALUE};
 use super::rgb::SRGB_TO_XYZ;
 use super::{
-    Channel, Constant, Conversion, Coords, Extent, Family, Role, Space, SpaceDef, Syntax, Wgsl, WgslFile, polar,
-    to_coords, to_vec3,
+    Channel, Constant, Conversion, Coords, Cube, DashedUnits, EXACT, Extent, Family, Greys, Role, Space, SpaceDef,
+    Syntax, Wgsl, WgslFile, polar, to_coords, to_vec3,
 };
 use crate::color::matrix::Mat3;
 use palette::convert::FromColorUnclamped;
@@ -71,12 +71,15 @@ pub static OKLAB: SpaceDef = SpaceDef {
     ],
     syntax: Syntax::CssFunction("oklab"),
     extent: Extent::Wide,
+    cube: Cube::PartlyOutside,
+    greys: Greys::Hueless,
+    tolerance: EXACT,
     base: Space::SrgbLinear,
     conversion: Conversion::Functions {
         to_base: |c| to_coords(LMS_TO_LINEAR.apply(OKLAB_TO_LMS.apply(to_vec3(c)).map(|v| v * v * v))),
         from_base: |c| polar::denoise(to_coords(LMS_TO_OKLAB.apply(LINEAR_TO_LMS.apply(to_vec3(c)).map(f64::cbrt)))),
     },
-    wgsl: Wgsl::new(&FILE, "oklab2rgb"),
+    wgsl: Wgsl::new(&FILE, "oklab2rgb", "rgb2oklab"),
 };
 
 pub static OKLCH: SpaceDef = SpaceDef {
@@ -87,9 +90,12 @@ pub static OKLCH: SpaceDef = SpaceDef {
     channels: &[L, Channel::number("C", "Chroma", Role::Chroma, [0.0, 0.4]).not_negative(), Channel::HUE],
     syntax: Syntax::CssFunction("oklch"),
     extent: Extent::Wide,
+    cube: Cube::PartlyOutside,
+    greys: Greys::Hueless,
+    tolerance: EXACT,
     base: Space::Oklab,
     conversion: Conversion::Functions { to_base: polar::to_opponent, from_base: polar::from_opponent },
-    wgsl: Wgsl::new(&FILE, "oklch2rgb"),
+    wgsl: Wgsl::new(&FILE, "oklch2rgb", "rgb2oklch"),
 };
 
 pub static OKHSV: SpaceDef = SpaceDef {
@@ -98,14 +104,17 @@ pub static OKHSV: SpaceDef = SpaceDef {
     about: "HSV's handy shape, with hues that stay put as the color fades.",
     family: Family::Ok,
     channels: &[Channel::HUE, CONE_SATURATION, VALUE],
-    syntax: Syntax::Own,
+    syntax: Syntax::Own(DashedUnits::Fractions),
     extent: Extent::Bounded,
+    cube: Cube::InsideSrgb,
+    greys: Greys::Hueless,
+    tolerance: EXACT,
     base: Space::Oklab,
     conversion: Conversion::Functions {
         to_base: |[h, s, v, _]| to_oklab(Oklab::from_color_unclamped(Okhsv::new(h, s / 100.0, v / 100.0))),
         from_base: oklab_to_okhsv,
     },
-    wgsl: Wgsl { jump: Some(BLUE_JUMP), ..Wgsl::new(&FILE, "okhsv2rgb") },
+    wgsl: Wgsl { jump: Some(BLUE_JUMP), ..Wgsl::new(&FILE, "okhsv2rgb", "rgb2okhsv") },
 };
 
 pub static OKHSL: SpaceDef = SpaceDef {
@@ -114,12 +123,15 @@ pub static OKHSL: SpaceDef = SpaceDef {
     about: "HSL's handy shape, with a lightness that looks even across hues.",
     family: Family::Ok,
     channels: &[Channel::HUE, SATURATION, LIGHTNESS],
-    syntax: Syntax::Own,
+    syntax: Syntax::Own(DashedUnits::Fractions),
     extent: Extent::Bounded,
+    cube: Cube::InsideSrgb,
+    greys: Greys::Hueless,
+    tolerance: EXACT,
     base: Space::Oklab,
     conversion: Conversion::Functions {
         to_base: |[h, s, l, _]| to_oklab(Oklab::from_color_unclamped(Okhsl::new(h, s / 100.0, l / 100.0))),
         from_base: oklab_to_okhsl,
     },
-    wgsl: Wgsl { jump: Some(BLUE_JUMP), ..Wgsl::new(&FILE, "okhsl2rgb") },
+    wgsl: Wgsl { jump: Some(BLUE_JUMP), ..Wgsl::new(&FILE, "okhsl2rgb", "rgb2okhsl") },
 };

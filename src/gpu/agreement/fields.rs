@@ -1,5 +1,6 @@
 //! Planes, tracks and blends.
 
+use super::from_rgb::from_rgb;
 use super::{Agreement, device_values, render_field, steps};
 use crate::color::mix::{Blend, HueWay};
 use crate::color::plane::{Cut, Plane, pixel_place};
@@ -14,7 +15,7 @@ const SLICES: u32 = 6;
 const SIDE: u32 = 96;
 
 /// Planes that together fill a space. Each channel takes its turn at being the one that is held.
-fn slices(space: Space) -> Vec<Plane> {
+pub(super) fn slices(space: Space) -> Vec<Plane> {
     let channels = space.channels();
     let count = (SLICES * SLICES) as usize;
     let mut planes: Vec<Plane> = (0..count)
@@ -38,16 +39,16 @@ fn slices(space: Space) -> Vec<Plane> {
 }
 
 /// Draws all the planes in one frame, and hands each pixel to `compare` with the color there.
-fn each_sample(
+pub(super) fn each_sample(
     gpu: &Offscreen,
     planes: &[Plane],
-    field: impl Fn(&Plane) -> Field,
+    draw: impl Fn(&mut Batch, Rect, &Plane),
     mut compare: impl FnMut(&image::Rgba<u8>, Color),
 ) -> Result<(), GpuError> {
     let mut batch = Batch::default();
     for (slice, plane) in (0..).zip(planes) {
         let corner = pos2((slice % SLICES * SIDE) as f32, (slice / SLICES * SIDE) as f32);
-        batch.field(Rect::from_min_size(corner, vec2(SIDE as f32, SIDE as f32)), 0.0, Color32::BLACK, field(plane));
+        draw(&mut batch, Rect::from_min_size(corner, vec2(SIDE as f32, SIDE as f32)), plane);
     }
     for (x, y, pixel) in gpu.render(batch.into_shape(), [SLICES * SIDE; 2], 1.0)?.enumerate_pixels() {
         let plane = planes[(y / SIDE * SLICES + x / SIDE) as usize];
@@ -56,7 +57,7 @@ fn each_sample(
     Ok(())
 }
 
-/// A space's conversion to RGB, as planes, tracks and blends draw it, and from RGB where it has one.
+/// A space's conversion to RGB, as planes, tracks and blends draw it, and from RGB.
 pub fn space(gpu: &Offscreen, space: Space) -> Result<Agreement, GpuError> {
     let (mut agreement, device_values) = (Agreement::default(), device_values(gpu));
     let jump = space.def().wgsl.jump.zip(space.hue_index());
@@ -72,34 +73,19 @@ pub fn space(gpu: &Offscreen, space: Space) -> Result<Agreement, GpuError> {
     let shared: fn(&Plane) -> Field = |plane| Field::plane(plane).among(Space::ALL);
     let passes = [shared, Field::plane_as_track].map(|field| (slices(space), field));
     for (planes, field) in passes.into_iter().chain(across_jump.map(|planes| (planes, shared))) {
-        each_sample(gpu, &planes, field, |pixel, color| {
-            if !color.in_srgb() {
-                return;
-            }
-            let is_at_jump = jump.is_some_and(|(hue, slot)| (color.coords()[slot] - hue).abs() < JUMP_WIDTH);
-            match steps(pixel, device_values(color)) {
-                2.. if is_at_jump => agreement.at_jump += 1,
-                steps => agreement.add(steps),
+        let draw = |batch: &mut Batch, rect, plane: &Plane| batch.field(rect, 0.0, Color32::BLACK, field(plane));
+        each_sample(gpu, &planes, draw, |pixel, color| {
+            if color.in_srgb() {
+                agreement.add_near_jump(steps(pixel, device_values(color)), is_at_jump(color));
             }
         })?;
     }
-    if space.def().wgsl.from_rgb.is_some() {
-        each_sample(
-            gpu,
-            &slices(Space::Srgb),
-            |plane| Field::channels_as_rgb(space, plane),
-            |pixel, color| {
-                let coords = color.to(space).coords();
-                let mut want = [0, 1, 2].map(|slot| coords[slot] * space.channels()[slot].shader_scale());
-                if let Some(hue) = space.hue_index() {
-                    // Hue is a circle: compare with the turn of it that is nearest.
-                    want[hue] += (f64::from(pixel[hue]) / 255.0 - want[hue]).round();
-                }
-                agreement.add(steps(pixel, want));
-            },
-        )?;
-    }
-    Ok(agreement.and(blend(gpu, space)?))
+    Ok(agreement.and(from_rgb(gpu, space)?).and(blend(gpu, space)?))
+}
+
+pub(super) fn is_at_jump(color: Color) -> bool {
+    let jump = color.space().def().wgsl.jump.zip(color.space().hue_index());
+    jump.is_some_and(|(hue, slot)| (color.coords()[slot] - hue).abs() < JUMP_WIDTH)
 }
 
 /// Blends between colors inside sRGB, smooth and in steps, through whatever lies between them.

@@ -2,6 +2,7 @@
 
 mod charts;
 mod fields;
+mod from_rgb;
 mod image;
 mod wheel;
 
@@ -47,6 +48,14 @@ impl Agreement {
             samples: self.samples + other.samples,
             worst: self.worst.max(other.worst),
             at_jump: self.at_jump + other.at_jump,
+        }
+    }
+
+    fn add_near_jump(&mut self, steps: u8, is_at_jump: bool) {
+        if is_at_jump && steps > 1 {
+            self.at_jump += 1;
+        } else {
+            self.add(steps);
         }
     }
 

@@ -8,8 +8,8 @@ use super::program::SpaceSet;
 use crate::color::contrast::PairRole;
 use crate::color::mix::Blend;
 use crate::color::plane::Plane;
-use crate::color::space::Extent;
-use crate::color::{Color, Coords, Role, Space};
+use crate::color::space::Cube;
+use crate::color::{Color, Coords, Space};
 use egui::Color32;
 
 /// Colors of one space that change evenly over a rectangle.
@@ -45,7 +45,6 @@ enum Kind {
         role: PairRole,
         partner: Color,
     },
-    ChannelsAsRgb,
 }
 
 impl Kind {
@@ -55,7 +54,7 @@ impl Kind {
         match self {
             Self::Plane | Self::FilledPlane | Self::HueCircle => Some(3),
             Self::Blend { .. } => Some(6),
-            Self::Track | Self::Flat(_) | Self::Chrome | Self::Contrast { .. } | Self::ChannelsAsRgb => None,
+            Self::Track | Self::Flat(_) | Self::Chrome | Self::Contrast { .. } => None,
         }
     }
 }
@@ -69,7 +68,7 @@ impl Field {
     #[must_use]
     pub fn among(self, shown: &[Space]) -> Self {
         let group = shown.chunks(self.kind.spaces_per_shader().unwrap_or(1)).find(|group| group.contains(&self.space));
-        Self { shader_spaces: group.map(SpaceSet::of), ..self }
+        Self { shader_spaces: group.map(|group| SpaceSet::sharing_with(self.space, group)), ..self }
     }
 
     /// One channel from end to end, with the others held.
@@ -102,10 +101,8 @@ impl Field {
         let channels = plane.space.channels();
         let is_in_range =
             channels.iter().zip(plane.through).all(|(channel, v)| (-1e-6..=1.0 + 1e-6).contains(&channel.fraction(v)));
-        // HCV and HCL are cones, so half of their cubes is outside sRGB.
-        let fills_cube =
-            plane.space.def().extent != Extent::Wide && channels.iter().all(|channel| channel.role != Role::Chroma);
-        let kind = if is_in_range && fills_cube { Kind::FilledPlane } else { Kind::Plane };
+        let kind =
+            if is_in_range && plane.space.def().cube == Cube::InsideSrgb { Kind::FilledPlane } else { Kind::Plane };
         Self::new(kind, plane.space, [[0.0, 0.0], [1.0, 0.0], [0.0, 1.0]].map(|place| plane.coords_at(place)))
     }
 
@@ -133,10 +130,5 @@ impl Field {
     /// A plane drawn by the shader that draws every track.
     pub(super) fn plane_as_track(plane: &Plane) -> Self {
         Self { kind: Kind::Track, ..Self::plane(plane) }
-    }
-
-    /// The channels in `space` of a plane of sRGB, as red, green and blue.
-    pub(super) fn channels_as_rgb(space: Space, srgb: &Plane) -> Self {
-        Self { kind: Kind::ChannelsAsRgb, space, ..Self::plane(srgb) }
     }
 }

@@ -126,18 +126,17 @@ impl Field {
             Kind::FilledPlane => (&FIELD, "filled_plane", own_space),
             Kind::Blend { .. } => (&FIELD, "blend", own_space),
             Kind::HueCircle => (&FIELD, "hue_circle", own_space),
-            Kind::ChannelsAsRgb => (&FIELD, "channels_as_rgb", own_space),
             Kind::Contrast { .. } => (&CONTRAST, "contrast", own_space),
         };
         Program {
-            spaces: self.shader_spaces.unwrap_or_else(|| SpaceSet::of(spaces)),
+            spaces: self.shader_spaces.unwrap_or_else(|| SpaceSet::sharing_with(self.space, spaces)),
             is_user_defined: self.kind.spaces_per_shader().is_some(),
             ..Program::new(shader, function)
         }
     }
 
     fn inputs(&self, radius: f32, backdrop: Color32) -> FieldInputs {
-        let channels = if self.kind == Kind::ChannelsAsRgb { Space::Srgb } else { self.space }.channels();
+        let channels = self.space.channels();
         let in_shader_units = |coords: Coords| -> Coords {
             std::array::from_fn(|slot| channels.get(slot).map_or(0.0, |channel| coords[slot] * channel.shader_scale()))
         };

@@ -56,7 +56,9 @@ pub fn value(cursor: &mut Cursor<'_, '_>, origin: Option<Color>) -> Parsed<Quant
     }
     let quantity = match cursor.peek().map(|token| &token.kind) {
         Some(Kind::Number(number)) => Some(literal(*number, offset)?),
-        Some(Kind::Word(word)) => origin.and_then(|origin| keyword(word, origin)).map(|value| Units::NUMBER.of(value)),
+        Some(Kind::Word(_)) => {
+            origin.and_then(|origin| keyword(cursor.peek_channel()?, origin)).map(|value| Units::NUMBER.of(value))
+        }
         _ => None,
     };
     let quantity =

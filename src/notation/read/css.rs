@@ -6,7 +6,7 @@ use super::error::{Cause, Note, Parsed};
 use super::hex;
 use super::lexer::Kind;
 use crate::color::mix::{Blend, HueWay, Partial};
-use crate::color::space::{Extent, Syntax, rgb};
+use crate::color::space::{DashedUnits, Extent, Syntax, rgb};
 use crate::color::{ALPHA, Color, Role, Space, Unit};
 use crate::notation::names;
 
@@ -23,6 +23,8 @@ pub enum Form {
     Predefined,
     /// `device-cmyk(…)`, whose plain numbers run from 0 to 1.
     Device,
+    /// `color(--okhsl …)` and the like, whose percentages run from 0 to 1 and whose hue is always in degrees.
+    Fractions,
 }
 
 /// One argument. `None` is CSS's `none`.
@@ -118,8 +120,8 @@ pub fn named(name: &str, written: &str, offset: usize) -> Parsed<Color> {
 }
 
 fn space(cursor: &mut Cursor<'_, '_>) -> Parsed<Space> {
-    let space =
-        cursor.peek_word().and_then(Space::named).ok_or_else(|| cursor.expected("a color space, such as `srgb`"))?;
+    let named = |name| Space::named(name).or_else(|| Some(Space::dashed(name)?.0));
+    let space = cursor.peek_word().and_then(named).ok_or_else(|| cursor.expected("a color space, such as `srgb`"))?;
     cursor.skip(1);
     Ok(space)
 }
@@ -128,6 +130,8 @@ fn function(cursor: &mut Cursor<'_, '_>, named: Option<Space>, form: Form) -> Pa
     let from = if cursor.eat_word("from") { Some(color(cursor)?.color) } else { None };
     // CSS's one space that is not in the table. It is Display P3 without its curve.
     let is_linear_p3 = named.is_none() && cursor.eat_word(LINEAR_P3);
+    let dashed = cursor.peek_word().and_then(Space::dashed).filter(|_| named.is_none()).map(|(_, units)| units);
+    let form = if dashed == Some(DashedUnits::Fractions) { Form::Fractions } else { form };
     let space = named.or(is_linear_p3.then_some(Space::DisplayP3)).map_or_else(|| space(cursor), Ok)?;
     let curved = |color: Color, curve: fn(f64) -> f64| match is_linear_p3 {
         true => Color::from_coords(space, color.coords().map(curve)).with_alpha(color.alpha()),
@@ -164,6 +168,9 @@ fn function(cursor: &mut Cursor<'_, '_>, named: Option<Space>, form: Form) -> Pa
     let form = if form == Form::Function && !is_css && are_fractions(space, &channels) {
         cursor.note = Some(Note::Fractions);
         Form::Device
+    } else if dashed == Some(DashedUnits::Either) && origin.is_none() && are_fractions(space, &channels) {
+        cursor.note = Some(Note::Fractions);
+        Form::Fractions
     } else {
         form
     };
@@ -207,7 +214,7 @@ pub fn are_fractions(space: Space, arguments: &[Argument]) -> bool {
 fn number_scale(unit: Unit, form: Form) -> f64 {
     match (unit, form) {
         (Unit::Byte, Form::Function) => 255.0,
-        (Unit::Percent, Form::Device) => 0.01,
+        (Unit::Percent, Form::Device | Form::Fractions) => 0.01,
         _ => 1.0,
     }
 }

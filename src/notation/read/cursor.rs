@@ -29,6 +29,11 @@ impl<'t, 'a> Cursor<'t, 'a> {
         self.peek()?.word()
     }
 
+    /// The word that may name a channel. It is in lower case, but for `Y`, which xyY tells from `y`.
+    pub fn peek_channel(&self) -> Option<&'t str> {
+        if self.source(self.peek()?) == "Y" { Some("Y") } else { self.peek_word() }
+    }
+
     pub fn source(&self, token: &Token<'a>) -> &'a str {
         &self.text[token.start..token.end]
     }

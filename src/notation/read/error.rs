@@ -2,6 +2,7 @@
 
 use super::{MAX_BYTES, MAX_DEPTH};
 use crate::color::Space;
+use crate::color::chromaticity::black_body::KELVINS;
 use crate::notation::names;
 use std::fmt;
 
@@ -80,6 +81,8 @@ pub enum Cause {
     Token,
     #[error("are these CMYK, or RGB and alpha? Write `cmyk(…)` or `rgb(…)`")]
     InksOrAlpha,
+    #[error("a temperature runs from {}K to {}K", KELVINS.start(), KELVINS.end())]
+    Temperature,
 }
 
 /// Keeps control characters in the user's text away from the terminal, and the message short.

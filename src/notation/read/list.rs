@@ -42,7 +42,7 @@ pub fn items<'t>(cursor: &mut Cursor<'t, 't>) -> Parsed<Vec<Item<'t>>> {
             items.push(Item { label: Some(label), number, offset });
         } else {
             cursor.eat('"');
-            let label = cursor.peek_word();
+            let label = cursor.peek_channel();
             if label.is_some() {
                 cursor.skip(1);
                 while cursor.eat_if(|token| token.is_any("\"*:=")) {}

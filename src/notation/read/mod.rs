@@ -6,6 +6,7 @@ mod css;
 mod cursor;
 mod error;
 mod hex;
+mod kelvins;
 mod lexer;
 mod list;
 mod platform;

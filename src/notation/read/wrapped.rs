@@ -3,7 +3,7 @@
 use super::cursor::Cursor;
 use super::error::{Cause, Note, Parsed};
 use super::lexer::{Kind, Token};
-use super::{Reading, code, css, hex, list, platform};
+use super::{Reading, code, css, hex, kelvins, list, platform};
 use crate::notation::names;
 
 pub fn read(text: &str, tokens: &[Token<'_>]) -> Parsed<Reading> {
@@ -14,7 +14,8 @@ pub fn read(text: &str, tokens: &[Token<'_>]) -> Parsed<Reading> {
     };
     let assigned = trim(&tokens[after..]);
     // `z-index: 100` is no short hex.
-    let is_count = matches!(assigned, [Token { kind: Kind::Number(_), start, end }] if end - start < 6);
+    let is_count =
+        matches!(assigned, [Token { kind: Kind::Number(number), start, end }] if end - start < 6 && number.unit != "K");
     let alone = if is_count { Err(Cursor::new(text, assigned).expected("a color")) } else { value(text, assigned) };
     alone.or_else(|failure| search(text, tokens)?.ok_or(failure))
 }
@@ -85,6 +86,9 @@ fn value(text: &str, tokens: &[Token<'_>]) -> Parsed<Reading> {
         return Err(Cause::Empty.at(0));
     };
     let source = &text[first.start..last.end];
+    if let Some(color) = kelvins::read(source, first.start) {
+        return color.map(Reading::plain);
+    }
     if let Some(reading) = platform::unreal(text, tokens) {
         return reading;
     }

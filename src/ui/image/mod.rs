@@ -163,7 +163,7 @@ impl ImageTab {
         }
         if let Some(open) = &mut self.open {
             let mut views = vec![(Showing::Result, "Picture".to_owned()), (Showing::Mask, "Selection mask".to_owned())];
-            for &space in Space::ALL.iter().filter(|space| space.def().wgsl.from_rgb.is_some()) {
+            for &space in Space::ALL.iter().filter(|space| space.def().family == crate::color::space::Family::Hue) {
                 views.extend(space.channels().iter().enumerate().map(|(slot, channel)| {
                     (Showing::Channel(space, slot), format!("{} {}", space.label(), channel.name))
                 }));

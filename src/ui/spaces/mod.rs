@@ -7,8 +7,8 @@ mod row;
 use super::shell::Shell;
 use super::widgets::{self, Icon, Underlay};
 use super::{layout, theme};
+use crate::color::Space;
 use crate::color::space::Family;
-use crate::color::{Role, Space};
 use crate::notation::write;
 use crate::state::{Settings, SpaceFilter};
 use cells::Form;
@@ -50,8 +50,7 @@ impl Line {
 
 fn is_shown(settings: &Settings, space: Space) -> bool {
     let family = space.def().family;
-    let is_perceptual =
-        matches!(family, Family::Ok | Family::Cie) && space.find_channel(|role| role == Role::Lightness).is_some();
+    let is_perceptual = matches!(family, Family::Ok | Family::Cie | Family::Appearance);
     let passes = match settings.space_filter {
         SpaceFilter::All => true,
         SpaceFilter::Starred => settings.starred.contains(&space),
