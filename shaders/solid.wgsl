@@ -10,11 +10,12 @@ struct Point {
 fn project(
     @location(0) at: vec3f,
     @location(1) rgb: vec3f,
-    @location(2) right: vec3f,
-    @location(3) up: vec3f,
-    @location(4) away: vec3f,
+    @location(2) right: vec4f,
+    @location(3) up: vec4f,
+    @location(4) away: vec4f,
 ) -> Point {
-    return Point(vec4f(dot(right, at), dot(up, at), 0.5 + 0.25 * dot(away, at), 1.0), rgb);
+    let whole = vec4f(at, 1.0);
+    return Point(vec4f(dot(right, whole), dot(up, whole), 0.5 + 0.25 * dot(away, whole), 1.0), rgb);
 }
 
 @fragment

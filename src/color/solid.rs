@@ -2,13 +2,18 @@
 //!
 //! Points are x, up and depth, and the solid fits the cube from −1 to 1.
 
-use super::matrix::{Mat3, Vec3};
+use super::matrix::{Mat3, Vec3, dot};
 use super::space::Taper;
 use super::{Color, Role, Space};
 use std::f64::consts::TAU;
 
 /// Squares along one edge of each face of the RGB cube.
 const GRID: usize = 40;
+
+/// Cosine spacing puts more points near the edges, where the spaces bend most.
+fn level(step: usize) -> f64 {
+    (1.0 - (step as f64 / GRID as f64 * TAU / 2.0).cos()) / 2.0
+}
 
 /// How a space's channels become a point.
 #[derive(Clone, Copy, Debug)]
@@ -76,8 +81,6 @@ impl Solid {
     /// The surface: points with their sRGB colors, and the indices of triangles.
     pub fn surface(&self) -> (Vec<[Vec3; 2]>, Vec<u16>) {
         let (mut vertices, mut indices) = (Vec::new(), Vec::new());
-        // Cosine spacing puts more points near the edges, where the spaces bend most.
-        let level = |step: usize| (1.0 - (step as f64 / GRID as f64 * TAU / 2.0).cos()) / 2.0;
         for face in 0..6 {
             for (row, column) in (0..=GRID).flat_map(|row| (0..=GRID).map(move |column| (row, column))) {
                 let mut rgb = [(face / 3) as f64, level(row), level(column)];
@@ -90,6 +93,16 @@ impl Solid {
             }
         }
         (vertices, indices)
+    }
+
+    /// The twelve edges of the RGB cube, as the two ends of each short piece: points with their sRGB colors.
+    pub fn edges(&self) -> Vec<[Vec3; 2]> {
+        let end = |edge: usize, step: usize| {
+            let mut rgb = [(edge % 2) as f64, (edge / 2 % 2) as f64, level(step)];
+            rgb.rotate_left(edge / 4);
+            [self.point(Color::from_vec3(Space::Srgb, rgb)), rgb]
+        };
+        (0..12).flat_map(|edge| (0..GRID).flat_map(move |step| [end(edge, step), end(edge, step + 1)])).collect()
     }
 
     pub fn axes(&self) -> Vec<Axis> {
@@ -138,5 +151,24 @@ impl Orbit {
         let turn = Mat3([[cos, 0.0, -sin], [0.0, 1.0, 0.0], [sin, 0.0, cos]]);
         let tilt = Mat3([[1.0, 0.0, 0.0], [0.0, run, rise], [0.0, -rise, run]]);
         Mat3::diagonal([0.62; 3]).after(&tilt).after(&turn)
+    }
+}
+
+/// An orbit with a zoom.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Camera {
+    pub orbit: Orbit,
+    /// At 1 the whole solid is in view.
+    pub zoom: f64,
+    /// The point that zooming leaves where it is.
+    pub focus: Vec3,
+}
+
+impl Camera {
+    /// For right, up and away from the eye: the weights of a point's coordinates, and a constant to add.
+    pub fn rows(self) -> [(Vec3, f64); 3] {
+        let [right, up, away] = self.orbit.view().0;
+        let zoomed = |row: Vec3| (row.map(|weight| weight * self.zoom), dot(row, self.focus) * (1.0 - self.zoom));
+        [zoomed(right), zoomed(up), (away, 0.0)]
     }
 }

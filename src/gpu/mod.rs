@@ -1,12 +1,13 @@
 //! Shader assembly, pipelines and paint callbacks: the only user of wgpu.
 //!
-//! `card`, `field`, `image`, `solid` and `wheel` each declare a shader's inputs and add its rectangles to a [`Batch`].
+//! `card`, `diagram`, `field`, `image`, `solid` and `wheel` each declare a shader's inputs and add its rectangles to a [`Batch`].
 //! Below them, `painter` keeps the pipelines, `program` assembles their source, and `monitor` supplies the profile.
 
 pub mod adapter;
 pub mod agreement;
 mod batch;
 mod card;
+mod diagram;
 pub mod export;
 mod field;
 mod gradient;
@@ -24,6 +25,7 @@ mod wheel;
 
 pub use self::image::{Preview, Showing};
 pub use batch::Batch;
+pub use diagram::DiagramView;
 pub use field::{Field, HUE_SHARE};
 pub use gradient::gradient_shader;
 pub use offscreen::{GpuError, Offscreen, Target};

@@ -5,7 +5,7 @@ use super::inputs::rgb_of;
 use super::resources::{cached, pipeline_descriptor, texture_descriptor, vertex_layout};
 use super::textured::{TextureRequest, TextureSource};
 use crate::color::matrix::Vec3;
-use crate::color::solid::{Orbit, Solid};
+use crate::color::solid::{Camera, Solid};
 use crate::color::{Color, Space};
 use crate::monitor::Profile;
 use eframe::wgpu::util::{BufferInitDescriptor, DeviceExt};
@@ -27,8 +27,10 @@ pub struct SolidView {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Scene {
     pub space: Space,
-    pub orbit: Orbit,
+    pub camera: Camera,
     pub axis_color: Color32,
+    /// Whether only its edges are drawn, so that points inside it can be seen.
+    pub is_hollow: bool,
 }
 
 #[derive(Default)]
@@ -44,7 +46,7 @@ struct Cache {
 /// What a view needs only while it is being drawn, which is most of its memory.
 #[derive(Default)]
 struct Shared {
-    /// For the surface, then for the axes.
+    /// For the surface, then for lines.
     pipelines: Option<[wgpu::RenderPipeline; 2]>,
     /// Color and depth.
     samples: Option<([u32; 2], [wgpu::TextureView; 2])>,
@@ -53,7 +55,8 @@ struct Shared {
 struct Mesh {
     surface: wgpu::Buffer,
     triangles: wgpu::Buffer,
-    lines: wgpu::Buffer,
+    edges: wgpu::Buffer,
+    axes: wgpu::Buffer,
 }
 
 /// A position, and a color in the monitor's values.
@@ -76,14 +79,16 @@ impl Mesh {
         let solid = Solid::new(space);
         let (points, indices) = solid.surface();
         let to_device = |rgb| profile.map_or(rgb, |profile| profile.device_values(Color::from_vec3(Space::Srgb, rgb)));
-        let surface: Vec<Vertex> = points.into_iter().map(|[at, rgb]| [at, to_device(rgb)].map(to_f32)).collect();
+        let [surface, edges]: [Vec<Vertex>; 2] = [points, solid.edges()]
+            .map(|points| points.into_iter().map(|[at, rgb]| [at, to_device(rgb)].map(to_f32)).collect());
         let axes = solid.axes();
         let ends = axes.iter().flat_map(|axis| axis.path.windows(2)).flatten();
         let lines: Vec<Vertex> = ends.map(|&end| [end, rgb_of(axis_color)].map(to_f32)).collect();
         Self {
             surface: buffer(device, BufferUsages::VERTEX, &surface),
             triangles: buffer(device, BufferUsages::INDEX, &indices),
-            lines: buffer(device, BufferUsages::VERTEX, &lines),
+            edges: buffer(device, BufferUsages::VERTEX, &edges),
+            axes: buffer(device, BufferUsages::VERTEX, &lines),
         }
     }
 }
@@ -98,7 +103,7 @@ fn pipelines(device: &wgpu::Device) -> [wgpu::RenderPipeline; 2] {
     let module = device.create_shader_module(wgpu::include_wgsl!("../../shaders/solid.wgsl"));
     let (point, view) = (
         wgpu::vertex_attr_array![0 => Float32x3, 1 => Float32x3],
-        wgpu::vertex_attr_array![2 => Float32x3, 3 => Float32x3, 4 => Float32x3],
+        wgpu::vertex_attr_array![2 => Float32x4, 3 => Float32x4, 4 => Float32x4],
     );
     let buffers =
         [vertex_layout(wgpu::VertexStepMode::Vertex, &point), vertex_layout(wgpu::VertexStepMode::Instance, &view)];
@@ -117,6 +122,16 @@ fn pipelines(device: &wgpu::Device) -> [wgpu::RenderPipeline; 2] {
     })
 }
 
+/// The camera's rows, for a picture whose shorter side runs from −1 to 1.
+fn view_rows(camera: Camera, [width, height]: [u32; 2]) -> [[f32; 4]; 3] {
+    let shorter = f64::from(width.min(height));
+    let (rows, factors) = (camera.rows(), [shorter / f64::from(width), shorter / f64::from(height), 1.0]);
+    std::array::from_fn(|axis| {
+        let ([x, y, z], constant) = rows[axis];
+        [x, y, z, constant].map(|value| (value * factors[axis]) as f32)
+    })
+}
+
 impl SolidView {
     /// Views of one size, which take turns with one set of multisampled targets.
     pub fn group<const N: usize>() -> [Self; N] {
@@ -124,7 +139,7 @@ impl SolidView {
         std::array::from_fn(|_| Self { own: Arc::default(), shared: Arc::clone(&shared) })
     }
 
-    /// A card of this color and corner radius, with the scene filling the square in its middle.
+    /// A card of this color and corner radius, with the scene on it. Unless it is zoomed, it fits the middle square.
     pub fn shape(&self, rect: Rect, radius: f32, backdrop: Color32, scene: Scene) -> Shape {
         card::with_picture(rect, radius, backdrop, (self.clone(), scene))
     }
@@ -132,8 +147,7 @@ impl SolidView {
 
 impl TextureSource for (SolidView, Scene) {
     fn textures(&self, request: TextureRequest<'_>) -> Vec<wgpu::TextureView> {
-        let TextureRequest { device, encoder, size: [width, height], profile, .. } = request;
-        let size = [width.min(height); 2];
+        let TextureRequest { device, encoder, size, profile, .. } = request;
         let (SolidView { own, shared }, scene) = self;
         let cache = &mut *own.lock().unwrap_or_else(PoisonError::into_inner);
         if cache.profile.as_ref().map(Arc::as_ptr) != profile.map(Arc::as_ptr) {
@@ -166,17 +180,18 @@ impl TextureSource for (SolidView, Scene) {
                 }),
                 ..Default::default()
             });
-            pass.set_vertex_buffer(
-                1,
-                buffer(device, BufferUsages::VERTEX, &scene.orbit.view().0.map(to_f32)).slice(..),
-            );
-            pass.set_pipeline(surface);
-            pass.set_vertex_buffer(0, mesh.surface.slice(..));
-            pass.set_index_buffer(mesh.triangles.slice(..), wgpu::IndexFormat::Uint16);
-            pass.draw_indexed(0..mesh.triangles.size() as u32 / 2, 0, 0..1);
+            pass.set_vertex_buffer(1, buffer(device, BufferUsages::VERTEX, &view_rows(scene.camera, size)).slice(..));
+            if !scene.is_hollow {
+                pass.set_pipeline(surface);
+                pass.set_vertex_buffer(0, mesh.surface.slice(..));
+                pass.set_index_buffer(mesh.triangles.slice(..), wgpu::IndexFormat::Uint16);
+                pass.draw_indexed(0..mesh.triangles.size() as u32 / 2, 0, 0..1);
+            }
             pass.set_pipeline(lines);
-            pass.set_vertex_buffer(0, mesh.lines.slice(..));
-            pass.draw(0..mesh.lines.size() as u32 / size_of::<Vertex>() as u32, 0..1);
+            for ends in scene.is_hollow.then_some(&mesh.edges).into_iter().chain([&mesh.axes]) {
+                pass.set_vertex_buffer(0, ends.slice(..));
+                pass.draw(0..ends.size() as u32 / size_of::<Vertex>() as u32, 0..1);
+            }
         }
         vec![picture.clone()]
     }

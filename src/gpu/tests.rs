@@ -3,7 +3,7 @@ use super::program::{Program, SpaceSet};
 use super::*;
 use crate::color::mix::HueWay;
 use crate::color::plane::{Cut, DIMMED, Plane};
-use crate::color::solid::Orbit;
+use crate::color::solid::{Camera, Orbit};
 use crate::color::wheel::{Shape, Wheel};
 use crate::color::{Color, Space};
 use crate::picture::profile::Profile;
@@ -25,6 +25,7 @@ fn every_shader_is_valid() {
     let field = |spaces| Program { spaces: SpaceSet::of(spaces), ..Program::new(&field::shader::FIELD, "plane") };
     let others = [
         Program::new(&field::shader::CONTRAST, "contrast"),
+        Program::new(&diagram::SHADER, "diagram"),
         Program::new(&wheel::SHADER, "wheel"),
         Program::new(&card::SHADER, "card_with_picture"),
         Program {
@@ -194,7 +195,8 @@ fn each_solid_shows_its_near_side_on_its_card() {
         let [front, back] = SolidView::group();
         // The front again, from its own last picture, after the back has used the targets that they share.
         for (view, turn, near) in [(&front, 0.0, "#8080ff"), (&back, 180.0, "#808000"), (&front, 0.0, "#8080ff")] {
-            let scene = Scene { space: Space::Srgb, orbit: Orbit { turn, tilt: 0.0 }, axis_color: Color32::GRAY };
+            let camera = Camera { orbit: Orbit { turn, tilt: 0.0 }, zoom: 1.0, focus: [0.0; 3] };
+            let scene = Scene { space: Space::Srgb, camera, axis_color: Color32::GRAY, is_hollow: false };
             let card = view.shape(square(201.0).with_max_x(301.0), 8.0, Color32::from_rgb(0x55, 0xa0, 0x9e), scene);
             let picture = gpu.render(card, [301, 201], 1.0).unwrap();
             let centre = picture.get_pixel(150, 100);
@@ -220,6 +222,36 @@ fn only_the_last_list_of_spaces_keeps_its_shaders() {
     assert_eq!(count_after(planes(&[Space::Hsv, Space::Hsl, Space::Hcy])), 1);
     assert_eq!(count_after(Batch::card(square(2.0), 0.0, Color32::BLACK)), 2);
     assert_eq!(count_after(planes(&[Space::Hsv, Space::Hsl])), 2);
+}
+
+#[test]
+#[ignore = "needs a graphics adapter; run scripts/test"]
+fn a_diagram_ends_at_the_spectral_locus_and_dims_beyond_srgb() {
+    const SIDE: u32 = 200;
+    let [gpu, _] = targets();
+    for diagram in crate::color::chromaticity::diagram::Diagram::ALL {
+        let shape = DiagramView::new(diagram).shape(square(SIDE as f32), Color32::BLACK, 1.0);
+        let picture = gpu.render(shape, [SIDE; 2], 1.0).unwrap();
+        for (x, y, pixel) in picture.enumerate_pixels().step_by(7) {
+            let place = crate::color::plane::pixel_place([x, y], [SIDE; 2]);
+            let real = diagram.nearest_real(place);
+            let pixels_outside = (real[0] - place[0]).hypot(real[1] - place[1]) * f64::from(SIDE);
+            assert!(
+                if pixels_outside == 0.0 { pixel[3] > 100 } else { pixels_outside < 1.0 || pixel[3] == 0 },
+                "{x} {y}"
+            );
+        }
+        let [x, y] = diagram.place_of(color("color(rec2020 0.1 1 0.5)")).map(|along| (along * f64::from(SIDE)) as u32);
+        assert_eq!(picture.get_pixel(x, SIDE - 1 - y)[1], crate::color::to_byte(diagram::DIMMED));
+    }
+}
+
+#[test]
+fn an_iterative_space_shares_no_shader() {
+    for &space in Space::ALL.iter().filter(|space| space.def().wgsl.is_iterative) {
+        assert_eq!(SpaceSet::sharing_with(space, Space::ALL), SpaceSet::of(&[space]));
+        assert_eq!(SpaceSet::sharing_with(Space::Hsv, &[Space::Hsv, space]), SpaceSet::of(&[Space::Hsv]));
+    }
 }
 
 #[test]

@@ -41,7 +41,18 @@ pub enum CompareView {
     SameHue,
     SameLightness,
     HueCircles,
+    Gamuts,
     Solids,
+}
+
+/// The colors that the diagrams and the solids show as points.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum PointSource {
+    #[default]
+    None,
+    Palette,
+    Picture,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -174,6 +185,10 @@ pub struct CompareSettings {
     /// The channels chosen for the planes of spaces without a hue.
     pub axes: BTreeMap<Cut, BTreeMap<Space, [usize; 2]>>,
     pub circles: Vec<Space>,
+    /// The RGB spaces whose triangles the diagrams show.
+    pub gamuts: Vec<Space>,
+    pub monitor_gamut: bool,
+    pub points: PointSource,
     pub solids: [Space; 2],
     pub blends: Vec<Space>,
     pub hue_way: HueWay,
@@ -189,6 +204,9 @@ impl Default for CompareSettings {
             planes: vec![Hsv, Hsl, Hcy, Hsluv, Okhsv, Okhsl, Oklch, Lch],
             axes: BTreeMap::new(),
             circles: vec![Hsv, Hsl, Hcy, Hsluv, Okhsl, Oklch],
+            gamuts: vec![Srgb, Space::DisplayP3, Space::Rec2020],
+            monitor_gamut: true,
+            points: PointSource::default(),
             solids: [Hsv, Oklab],
             blends: vec![Srgb, SrgbLinear, Hsv, Lab, Oklab, Oklch],
             hue_way: HueWay::default(),

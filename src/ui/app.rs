@@ -239,7 +239,7 @@ impl App {
         }
         match self.shell.settings.tab {
             Tab::Spaces => self.spaces.show(ui, &mut self.shell),
-            Tab::Compare => self.compare.show(ui, &mut self.shell),
+            Tab::Compare => self.compare.show(ui, &mut self.shell, self.image.pyramid()),
             Tab::Palette => self.palette.show(ui, &mut self.shell),
             Tab::Contrast => self.contrast.show(ui, &mut self.shell),
             Tab::Image => self.image.show(ui, &mut self.shell),

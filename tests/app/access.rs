@@ -16,7 +16,7 @@ pub fn each_view(app: &mut Driver, mut check: impl FnMut(&mut Driver, &str)) {
         check(app, tab);
     }
     app.command(Key::Num2);
-    for view in ["Same lightness", "Hue circles", "3D"] {
+    for view in ["Same lightness", "Hue circles", "Gamuts", "3D"] {
         app.click(view);
         check(app, view);
     }

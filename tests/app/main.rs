@@ -7,6 +7,7 @@ mod copying;
 mod driver;
 mod edit_dialog;
 mod files;
+mod gamuts;
 mod gradient;
 mod habits;
 mod image;

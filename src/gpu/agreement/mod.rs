@@ -1,6 +1,7 @@
 //! Checks each shader's pixels against the CPU's f64 maths, through the monitor's profile if one is set.
 
 mod charts;
+mod diagrams;
 mod fields;
 mod from_rgb;
 mod image;
@@ -19,11 +20,12 @@ use egui::{Color32, Pos2, Rect, vec2};
 pub type Check = fn(&Offscreen) -> Result<Agreement, GpuError>;
 
 /// The checks that do not depend on a space, by name.
-pub const OTHER_SHADERS: [(&str, Check); 5] = [
+pub const OTHER_SHADERS: [(&str, Check); 6] = [
     ("wheel", wheel::wheel),
     ("image", image::image),
     ("contrast", charts::contrast),
     ("hue circles", charts::hue_circles),
+    ("diagrams", diagrams::diagrams),
     ("wide colors", wide_colors),
 ];
 

@@ -88,6 +88,11 @@ fn read(source: Source, progress: &dyn Fn(f32)) -> anyhow::Result<Box<OpenPictur
 }
 
 impl ImageTab {
+    /// The open picture, for other tabs to show.
+    pub fn pyramid(&self) -> Option<&std::sync::Arc<Pyramid>> {
+        self.open.as_ref().map(|open| &open.preview.pyramid)
+    }
+
     /// The open picture stays until the new one is ready.
     pub fn load(&mut self, ctx: &Context, source: Source) {
         self.progress = 0.0;
