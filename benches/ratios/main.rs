@@ -17,7 +17,7 @@ use image::{Rgb, RgbImage};
 use std::time::Instant;
 
 const TINTWELL: &str = env!("CARGO_BIN_EXE_tintwell");
-const SECTIONS: [(&str, fn()); 10] = [
+const SECTIONS: &[(&str, fn())] = &[
     ("frames", frames::costs),
     ("profile", frames::with_profile),
     ("growth", frames::growth),
@@ -37,7 +37,7 @@ fn main() {
         return window::bare();
     }
     for (name, run) in
-        SECTIONS.into_iter().filter(|(name, _)| wanted.is_empty() || wanted.iter().any(|wanted| wanted == name))
+        SECTIONS.iter().filter(|(name, _)| wanted.is_empty() || wanted.iter().any(|wanted| wanted == name))
     {
         println!("\n{name}");
         run();

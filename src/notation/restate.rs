@@ -72,9 +72,10 @@ impl Restater {
             let word = &self.text[range.clone()];
             let mut guesses = Vec::new();
             if matches!(word.len(), 3 | 4 | 6 | 8) && word.chars().all(|c| c.is_ascii_hexdigit()) {
+                let has_alpha = |digits: &str| matches!(digits.len(), 4 | 8);
                 guesses = hex_digits(color);
                 guesses.sort_by_key(|digits| {
-                    (digits.len() < word.len(), digits.len() % 4 != 0 && word.len() % 4 == 0, digits.len())
+                    (digits.len() < word.len(), has_alpha(word) && !has_alpha(digits), digits.len())
                 });
                 if word.contains(char::is_uppercase) {
                     guesses.iter_mut().for_each(|digits| digits.make_ascii_uppercase());

@@ -33,7 +33,7 @@ pub enum Edit {
     SetPairColor(PairRole, Color),
     SwapPair,
     /// Makes this half of the contrast pair the current color.
-    EditPairRole(PairRole),
+    ChoosePairRole(PairRole),
     Adjust(Adjustment),
     RemoveRecents(Vec<Color>),
     /// Several edits as one undo step.
@@ -130,8 +130,8 @@ impl Document {
             Edit::SetPairColor(role, new) if role == self.role => self.edit_color(ColorEdit::Replace(new)),
             Edit::SetPairColor(_, new) => self.partner = new,
             Edit::SwapPair => self.role = self.role.other(),
-            Edit::EditPairRole(role) if role == self.role => {}
-            Edit::EditPairRole(role) => {
+            Edit::ChoosePairRole(role) if role == self.role => {}
+            Edit::ChoosePairRole(role) => {
                 self.edit_color(ColorEdit::Replace(self.partner));
                 (self.partner, self.role) = (color, role);
             }

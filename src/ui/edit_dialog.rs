@@ -89,7 +89,7 @@ impl EditDialog {
         let (before, after) = widgets::line(ui, PAIR_HEIGHT).1.split_left_right_at_fraction(0.5);
         for (rect, color, name) in [(before, self.text.color(), "Before"), (after, color, "After")] {
             let rect = rect.shrink2(vec2(1.0, 0.0));
-            widgets::paint_swatch(ui.painter(), rect, theme::RADIUS.into(), color);
+            widgets::paint_swatch(ui.painter(), rect, theme::RADIUS, color);
             widgets::paint_line(ui, rect.shrink(theme::GAP), name, theme::small(), widgets::ink_on(color));
         }
         let (rect, text) = (widgets::line(ui, picker::FIELD_HEIGHT).1, self.current_text());

@@ -85,10 +85,11 @@ fn a_double_click_on_a_menu_over_a_plane_takes_nothing_back() {
     app.click("HSV plane");
     app.command(Key::S);
     let (picked, saved) = (app.color(), app.swatch_colors());
-    toggle_planes(&mut app, [Space::Srgb].into_iter());
+    toggle_planes(&mut app, FIRST_PLANES.into_iter().skip(1).chain([Space::Srgb]));
     app.click("Channels of the sRGB plane");
     let item = app.rect("B →  R ↑").center();
-    assert!(app.rect("sRGB plane").contains(item));
+    let planes = app.labels().into_iter().filter(|label| label.ends_with(" plane") && !label.starts_with("Channels"));
+    assert!(planes.map(|label| app.rect(&label)).any(|plane| plane.contains(item)), "no plane lies under {item}");
     app.double_click_at(item);
     assert_eq!((saved.len(), app.color(), app.swatch_colors()), (1, picked, saved));
 }

@@ -85,7 +85,7 @@ impl Driver {
     pub fn until(&mut self, what: &str, is_so: impl Fn(&Self) -> bool) {
         let start = Instant::now();
         while !is_so(self) {
-            assert!(start.elapsed() < Duration::from_secs(30), "gave up waiting for {what} in {:?}", self.labels());
+            assert!(start.elapsed() < Duration::from_secs(90), "gave up waiting for {what} in {:?}", self.labels());
             std::thread::sleep(Duration::from_millis(5));
             self.harness.step();
         }

@@ -62,7 +62,8 @@ fn an_export_writes_the_palette_that_was_open_when_it_was_asked_for() {
 #[test]
 fn a_worker_that_panics_is_reported_and_its_feature_works_again() {
     let mut app = Driver::new();
-    let acts: [(fn(&mut Driver), &str); 3] = [
+    type Act = fn(&mut Driver);
+    let acts: [(Act, &str); 3] = [
         (|app| app.send(Event::Copy), "Nothing was copied: Tintwell met an internal error"),
         (|app| app.press(&[Key::P]), "The pick failed: Tintwell met an internal error"),
         (|app| app.paste(""), "Nothing was opened: Tintwell met an internal error"),

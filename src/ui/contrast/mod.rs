@@ -69,7 +69,7 @@ impl Contrast {
                 shell.editor.apply(Edit::SetPairColor(role, color));
             }
             if swatch.clicked() {
-                shell.editor.apply(Edit::EditPairRole(role));
+                shell.editor.apply(Edit::ChoosePairRole(role));
             }
             if role == PairRole::Text
                 && widgets::icon_button(ui, Icon::ArrowLeftRight, "Swap text and background").clicked()
@@ -82,7 +82,7 @@ impl Contrast {
             let mut role = shell.editor.document().role;
             widgets::segments(ui, &mut role, &ROLES);
             if role != shell.editor.document().role {
-                shell.editor.apply(Edit::EditPairRole(role));
+                shell.editor.apply(Edit::ChoosePairRole(role));
             }
         });
     }
