@@ -10,6 +10,7 @@ use crate::swatches::channels::{self, Number, Scale};
 use crate::swatches::collector::{Collector, clip};
 use crate::swatches::error::{Cause, Fault};
 use crate::swatches::literal::{self, Shape, is_among};
+use std::borrow::Cow;
 use std::collections::HashMap;
 
 /// Keys of arrays that only say that a list follows, and so name no group.
@@ -101,6 +102,17 @@ fn are_mostly_colors<'a>(values: impl Iterator<Item = Node<'a>>) -> bool {
         }
     }
     others == 0 || (colors > 0 && colors + unsure >= others)
+}
+
+/// Lists of color names are often kept as `{"336699": "Ink"}`.
+fn is_keyed_by_color(node: Node<'_>) -> bool {
+    let is_named_color = |(key, value): (Cow<'_, str>, Node<'_>)| {
+        let is_hex = key.len() > 5 && matches!(literal::shape(&key), Shape::Marked | Shape::BareHex | Shape::Digits);
+        is_hex && matches!(shape(value), Some(Shape::Named | Shape::Other))
+    };
+    // Keys that are all decimal are more likely ids.
+    node.members().take(16).all(is_named_color)
+        && node.members().any(|(key, _)| !key.bytes().all(|byte| byte.is_ascii_digit()))
 }
 
 impl<'a> Walk<'a> {
@@ -226,16 +238,10 @@ impl<'a> Walk<'a> {
         let unlabelled =
             node.members().take(256).filter(|(key, value)| !value.has_no_text() && !literal::is_label_key(key));
         let is_among_colors = !is_holder && are_mostly_colors(unlabelled.map(|(_, value)| value));
-        let is_keyed_by_color =
-            node.members().take(16).all(|(key, value)| {
-                let is_hex =
-                    key.len() > 5 && matches!(literal::shape(&key), Shape::Marked | Shape::BareHex | Shape::Digits);
-                is_hex && matches!(shape(value), Some(Shape::Named | Shape::Other))
-            }) && node.members().take(256).any(|(key, _)| !key.bytes().all(|byte| byte.is_ascii_digit()));
+        let is_keyed_by_color = is_keyed_by_color(node);
         let group = if is_holder { place.group } else { place.path };
         for (key, value) in node.members() {
             match &*key {
-                // Lists of color names are often kept as `{"336699": "Ink"}`.
                 _ if is_keyed_by_color => {
                     let color = key.parse().map_err(Problem::Text);
                     self.push(group, &value.text().unwrap_or_default(), color, true)?;

@@ -94,8 +94,10 @@ fn has_short_records(text: &str, delimiter: u8) -> bool {
     let (mut reader, mut record) = (reader(text.as_bytes().take(0), delimiter), csv::ByteRecord::new());
     loop {
         reader.get_mut().set_limit(2 * LONGEST_LINE as u64);
-        if !reader.read_byte_record(&mut record).unwrap_or(false) {
-            return reader.get_ref().get_ref().is_empty();
+        let has_record = reader.read_byte_record(&mut record).unwrap_or(false);
+        let is_short = reader.get_ref().limit() > 0;
+        if !has_record || !is_short {
+            return is_short;
         }
     }
 }

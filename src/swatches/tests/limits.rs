@@ -49,6 +49,12 @@ fn a_binary_file_that_is_cut_anywhere_never_loses_a_color_silently() {
 }
 
 #[test]
+fn a_record_of_millions_of_cells_is_not_parsed_as_a_table() {
+    let cells = |count| format!("a,#123,{}", format!("{}\"\n\",", ",".repeat(10_000)).repeat(count));
+    assert_eq!([1, 220].map(|count| table::read(&cells(count), true).is_some()), [true, false]);
+}
+
+#[test]
 fn long_chains_are_followed_and_doubling_ones_end() {
     let lines = |line: fn(usize) -> String| (1..500).map(line).collect::<String>();
     let css = format!("a{{--v0:red;{}}}", lines(|n| format!("--v{n}:var(--v{});", n - 1)));
