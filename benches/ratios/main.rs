@@ -17,7 +17,7 @@ use image::{Rgb, RgbImage};
 use std::time::Instant;
 
 const TINTWELL: &str = env!("CARGO_BIN_EXE_tintwell");
-const SECTIONS: [(&str, fn()); 10] = [
+const SECTIONS: [(&str, fn()); 11] = [
     ("frames", frames::costs),
     ("profile", frames::with_profile),
     ("growth", frames::growth),
