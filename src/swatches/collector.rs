@@ -159,6 +159,11 @@ impl Budget {
         self.0.get() > 0
     }
 
+    /// Whether a chain of references may go on. One that is too long costs extra, so that a file of them ends early.
+    pub fn allows_depth(&self, depth: usize) -> bool {
+        self.spend(if depth < LONGEST_CHAIN { 0 } else { 8 * LONGEST_CHAIN }) && depth < LONGEST_CHAIN
+    }
+
     pub fn check(&self) -> Result<(), Cause> {
         if self.spend(0) { Ok(()) } else { Err(Cause::TooManyReferences) }
     }

@@ -145,7 +145,7 @@ impl<'a> Values<'a> {
         if let Some(&color) = self.known.get(&key) {
             return Ok(color);
         }
-        if origin.depth == LONGEST_CHAIN || !self.references.budget.spend(2) {
+        if !self.references.budget.allows_depth(origin.depth) || !self.references.budget.spend(2) {
             return Err(Problem::Chain);
         }
         // A weight of `700` does not become a color because a color token names it.

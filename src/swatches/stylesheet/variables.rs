@@ -3,7 +3,7 @@
 use super::parse::Declaration;
 use super::scopes::{Closeness, ScopeId, Scopes, is_name_char};
 use crate::notation;
-use crate::swatches::collector::{Budget, LONGEST_CHAIN};
+use crate::swatches::collector::Budget;
 use crate::swatches::literal;
 use std::cell::{Cell, OnceCell, RefCell};
 use std::collections::HashMap;
@@ -128,7 +128,10 @@ impl<'a> Variables<'a> {
 
     /// Properties are looked up from `user` all along a chain, so that a theme's overrides hold throughout.
     fn expand(&self, mut rest: &str, index: usize, user: ScopeId, depth: usize) -> Result<String, Unresolved> {
-        if depth > LONGEST_CHAIN || rest.len() > notation::MAX_BYTES || !self.budget.spend(1 + rest.len() / 32) {
+        if !self.budget.allows_depth(depth)
+            || rest.len() > notation::MAX_BYTES
+            || !self.budget.spend(1 + rest.len() / 32)
+        {
             return Err(Unresolved::Endless);
         }
         let mut out = String::new();
