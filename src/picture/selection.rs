@@ -6,8 +6,8 @@ use crate::color::space::hue::rgb2hsv;
 pub const GREY_CHROMA: f64 = 0.08;
 /// A narrower feather is widened to this, and so is the range, so that a hue exactly on its edge is inside in f32 too.
 const MIN_FEATHER_DEGREES: f64 = 0.01;
-/// The same for saturation and value.
-const MIN_SOFTNESS: f64 = 1e-5;
+/// The same for saturation and value. The whole fall then lies between one 16-bit level and the next.
+const MIN_SOFTNESS: f64 = 5e-6;
 
 /// How far to each side of a clicked color its selection reaches. Shading changes value more than saturation.
 const SATURATION_MARGIN: f64 = 0.2;

@@ -1,7 +1,9 @@
 //! Checks each shader's pixels against the CPU's f64 maths, through the monitor's profile if one is set.
 
 mod charts;
+mod diagrams;
 mod fields;
+mod from_rgb;
 mod image;
 mod wheel;
 
@@ -18,11 +20,12 @@ use egui::{Color32, Pos2, Rect, vec2};
 pub type Check = fn(&Offscreen) -> Result<Agreement, GpuError>;
 
 /// The checks that do not depend on a space, by name.
-pub const OTHER_SHADERS: [(&str, Check); 5] = [
+pub const OTHER_SHADERS: [(&str, Check); 6] = [
     ("wheel", wheel::wheel),
     ("image", image::image),
     ("contrast", charts::contrast),
     ("hue circles", charts::hue_circles),
+    ("diagrams", diagrams::diagrams),
     ("wide colors", wide_colors),
 ];
 
@@ -47,6 +50,14 @@ impl Agreement {
             samples: self.samples + other.samples,
             worst: self.worst.max(other.worst),
             at_jump: self.at_jump + other.at_jump,
+        }
+    }
+
+    fn add_near_jump(&mut self, steps: u8, is_at_jump: bool) {
+        if is_at_jump && steps > 1 {
+            self.at_jump += 1;
+        } else {
+            self.add(steps);
         }
     }
 

@@ -6,12 +6,15 @@ use crate::color::space::Extent;
 use crate::color::{Channel, Role, Space};
 
 /// A part of a function's name, and whose formula it is.
-const CREDITS: [(&str, &str); 5] = [
+const CREDITS: [(&str, &str); 8] = [
     ("hue2rgb", "Ian Taylor"),
     ("rgb2hcv", "Sam Hocevar and Emil Persson"),
     ("hcl", "Sarifuddin and Missaoui"),
     ("oklab", "Björn Ottosson"),
     ("hsluv", "Alexei Boronine"),
+    ("hunter", "Richard Hunter"),
+    ("hct", "Material Design"),
+    ("jzazbz", "Safdar, Cui, Kim and Luo"),
 ];
 
 pub fn header(language: Language, items: &[&Item<'_>]) -> String {
@@ -25,7 +28,7 @@ pub fn header(language: Language, items: &[&Item<'_>]) -> String {
     let is_used = |part: &str| items.iter().any(|item| item.name.contains(part));
     let authors: Vec<_> = CREDITS.iter().filter(|(part, _)| is_used(part)).map(|(_, who)| *who).collect();
     if !authors.is_empty() {
-        lines.push(format!("Formulas by {}.", authors.join(", ")));
+        lines.push(format!("Formulas by {}.", authors.join("; ")));
     }
     let preamble = if language == Language::Msl { "\n#include <metal_stdlib>\nusing namespace metal;\n" } else { "" };
     lines.iter().flat_map(|line| ["// ", line, "\n"]).chain([preamble]).collect()
@@ -43,9 +46,8 @@ fn requirement(language: Language) -> &'static str {
 
 /// The line for a space, if any of its functions is among the items.
 fn units(space: Space, items: &[&Item<'_>]) -> Option<String> {
-    let mut names = conversions(space);
+    let mut names = conversions(space).to_vec();
     names.retain(|&name| items.iter().any(|item| item.name == name));
-    names.dedup();
     let channels: Vec<_> = space.channels().iter().map(range).collect();
     let limit = if space.def().extent == Extent::Bounded { " Only for sRGB: clamp `rgb` first." } else { "" };
     (!names.is_empty()).then(|| format!("{} ({}): {}.{limit}", space.label(), names.join(", "), channels.join(", ")))

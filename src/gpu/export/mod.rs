@@ -32,9 +32,9 @@ pub fn functions(language: Language, spaces: &[Space], adjustment: Option<&Adjus
 }
 
 /// The names of a space's functions.
-fn conversions(space: Space) -> Vec<&'static str> {
+fn conversions(space: Space) -> [&'static str; 2] {
     let wgsl = &space.def().wgsl;
-    wgsl.from_rgb.into_iter().chain([wgsl.to_rgb]).collect()
+    [wgsl.from_rgb, wgsl.to_rgb]
 }
 
 /// The functions named in `wanted` and all that they use, from the WGSL in `own` and from the library.

@@ -62,6 +62,31 @@ fn an_export_has_the_functions_asked_for_and_no_others() {
     }
 }
 
+/// People's shaders call these, the helpers too.
+#[test]
+fn released_functions_keep_their_names_and_types() {
+    let code = functions(Language::Glsl, Space::ALL, Some(&every_step())).unwrap();
+    let without_names = |line: &str| {
+        let (head, parameters) = line.strip_suffix(") {")?.split_once('(')?;
+        let types: Vec<_> = parameters.split(", ").filter_map(|parameter| parameter.split(' ').next()).collect();
+        Some(format!("{head}({})", types.join(" ")))
+    };
+    let signatures: Vec<_> = code.lines().filter_map(without_names).collect();
+    let conversions = "linear2rgb rgb2linear srgb2rgb display_p3_to_rgb a98_to_rgb prophoto2rgb rec2020_to_rgb rgb2hcv \
+        hcv2rgb rgb2hsv hsv2rgb rgb2hsl hsl2rgb rgb2hwb hwb2rgb rgb2hcy hcy2rgb rgb2hcl hcl2rgb oklab2linear oklab2rgb \
+        oklch2rgb okhsv2rgb okhsl2rgb lab2shares xyz_d50_to_rgb lab2rgb lch2rgb xyz_d65_to_rgb lab_d65_to_rgb luv2rgb \
+        lchuv2rgb hsluv2rgb";
+    let others = "float largest(vec3), float smallest(vec3), vec3 hue2rgb(float), float hcy_most_chroma(float float), \
+        vec2 hcl_refine(vec2 float float), vec2 hue_direction(float), float ok_untoe(float), vec2 ok_cusp(vec2), \
+        mat2x3 ok_halley(float float vec2 float), float ok_most_chroma(float vec2 vec2 float), vec2 luv_white(), \
+        vec3 cmyk2rgb(vec4), float hue_weight(vec3 vec3), vec3 shift_hsv(vec3 vec3 float), vec4 adjust(vec4), \
+        vec3 keep_vivid(vec3 float), vec3 colorize(vec3 vec2), vec3 simulate_vision(vec3 mat3 mat3 vec3)";
+    let released = conversions.split(' ').map(|name| format!("vec3 {name}(vec3)"));
+    for signature in released.chain(others.split(", ").map(str::to_owned)) {
+        assert!(signatures.contains(&signature), "{signature}");
+    }
+}
+
 #[test]
 fn every_language_has_the_names_and_comments_of_the_wgsl_in_short_lines() {
     let words = |code: &str| {
@@ -198,9 +223,8 @@ fn exported_conversions_agree_with_the_cpu() {
         let (letters, padding) = if space.channels().len() == 4 { ("xyzw", "") } else { ("xyz", ", 0.0") };
         calls.push((format!("VEC4({}(v.{letters}), 0.0)", wgsl.to_rgb), colors.iter().map(channels).collect()));
         cases.extend(colors.iter().map(|&rgb| (space, rgb, true)));
-        let Some(from_rgb) = wgsl.from_rgb else { continue };
         let inputs = colors.iter().map(|&[r, g, b]| [r, g, b, 0.0].map(|value| value as f32));
-        calls.push((format!("VEC4({from_rgb}(v.xyz){padding})"), inputs.collect()));
+        calls.push((format!("VEC4({}(v.xyz){padding})", wgsl.from_rgb), inputs.collect()));
         cases.extend(colors.iter().map(|&rgb| (space, rgb, false)));
     }
     let (runner, mut misses) = (Runner::new(), Vec::new());

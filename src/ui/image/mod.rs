@@ -14,6 +14,7 @@ use super::shell::Shell;
 use super::task::{self, Task};
 use super::{layout, theme, widgets};
 use crate::color::Space;
+use crate::color::space::Family;
 use crate::desktop::FileDialogRequest;
 use crate::gpu::{Batch, Preview, Showing};
 use crate::picture::Picture;
@@ -89,6 +90,11 @@ fn read(source: Source, progress: &dyn Fn(f32)) -> anyhow::Result<Box<OpenPictur
 }
 
 impl ImageTab {
+    /// The open picture, for other tabs to show.
+    pub fn pyramid(&self) -> Option<&std::sync::Arc<Pyramid>> {
+        self.open.as_ref().map(|open| &open.preview.pyramid)
+    }
+
     /// The open picture stays until the new one is ready.
     pub fn load(&mut self, ctx: &Context, source: Source) {
         self.progress = 0.0;
@@ -166,7 +172,7 @@ impl ImageTab {
                 (Showing::Mask, "Selection mask".to_owned()),
                 (Showing::KeyMask, "Key mask".to_owned()),
             ];
-            for &space in Space::ALL.iter().filter(|space| space.def().wgsl.from_rgb.is_some()) {
+            for &space in Space::ALL.iter().filter(|space| space.def().family == Family::Hue) {
                 views.extend(space.channels().iter().enumerate().map(|(slot, channel)| {
                     (Showing::Channel(space, slot), format!("{} {}", space.label(), channel.name))
                 }));
