@@ -6,8 +6,10 @@ use crate::color::space::rgb::Curve;
 use crate::color::space::{Constant, Conversion, Wgsl, WgslFile};
 use crate::color::vision::{Model, Vision};
 
-pub fn vector([x, y, z]: [f64; 3]) -> String {
-    format!("vec3f({:?}, {:?}, {:?})", x as f32, y as f32, z as f32)
+pub fn vector(values: [f64; 3]) -> String {
+    // A derived matrix has rounding errors where it should have zeros.
+    let [x, y, z] = values.map(|value| if value.abs() < 1e-14 { 0.0 } else { value as f32 });
+    format!("vec3f({x:?}, {y:?}, {z:?})")
 }
 
 pub fn matrix(rows: &Mat3) -> String {
