@@ -3,7 +3,7 @@
 use super::{Field, Kind};
 use crate::color::contrast::{self, PairRole};
 use crate::color::plane::DIMMED;
-use crate::color::space::{Constant, WgslFile, rgb, to_coords};
+use crate::color::space::{Constant, WgslFile, to_coords};
 use crate::color::{Color, Coords, Space};
 use crate::gpu::batch::Batch;
 use crate::gpu::inputs::{rgb_of, shader_inputs};
@@ -94,8 +94,6 @@ static FIELD_FILE: WgslFile = WgslFile {
         ("DIMMED", Constant::Scalar(DIMMED)),
         ("OKLAB_HUE", Constant::Scalar(HueModel::Oklab as u32 as f64)),
         ("LUV_HUE", Constant::Scalar(HueModel::Luv as u32 as f64)),
-        ("LINEAR_TO_P3", Constant::Matrix(rgb::P3_MODEL.to_linear_srgb().inverse())),
-        ("LINEAR_TO_REC2020", Constant::Matrix(rgb::REC2020_MODEL.to_linear_srgb().inverse())),
         ("HUE_SHARE", Constant::Scalar(HUE_SHARE)),
         ("CURVE_SHARE", Constant::Scalar(CURVE_SHARE)),
         ("CURVE_MARGIN", Constant::Scalar(CURVE_MARGIN)),

@@ -37,7 +37,12 @@ fn the_css_says_the_same_as_the_strip_in_every_space() {
                 let wanted = strip.at(along, space, HueWay::Shorter, steps);
                 let miss = drawn.to_rgba8().into_iter().zip(wanted.to_rgba8()).map(|(a, b)| a.abs_diff(b)).max();
                 // The tolerance of added stops applies after alpha, which is a half at the least.
-                assert!(miss <= Some(if space.is_css() { 0 } else { 3 }), "{space} at {along}: {drawn} for {wanted}");
+                // Outside sRGB, gamut mapping can jump between two neighbouring stops.
+                let tolerance = if wanted.in_srgb() { 3 } else { 8 };
+                assert!(
+                    miss <= Some(if space.is_css() { 0 } else { tolerance }),
+                    "{space} at {along}: {drawn} for {wanted}"
+                );
             }
         }
     }
