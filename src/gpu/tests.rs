@@ -219,14 +219,16 @@ fn the_preview_shows_profiles_masks_and_channels() {
     let profile = Profile::new(&moxcms::ColorProfile::new_display_p3().encode().unwrap()).unwrap().map(Into::into);
     let pixel = ::image::RgbImage::from_pixel(1, 1, [200, 100, 50].into());
     let preview = Preview::new(Pyramid::new(Picture { profile, ..::image::DynamicImage::from(pixel).into() }));
-    let greens =
-        Adjustment { selection: Some(crate::picture::selection::Selection::around(120.0)), ..Default::default() };
-    for (showing, want) in [
-        (Showing::Result, "color(display-p3 0.7843 0.3922 0.1961)"),
-        (Showing::Mask, "black"),
-        (Showing::Channel(Space::Hsv, 1), "#bfbfbf"),
+    let [selection, key] = [120.0, 20.0].map(|hue| Some(crate::picture::selection::Selection::around(hue)));
+    let selecting = Adjustment { selection, ..Default::default() };
+    for (showing, adjustment, want) in [
+        (Showing::Result, selecting, "color(display-p3 0.7843 0.3922 0.1961)"),
+        (Showing::Mask, selecting, "black"),
+        (Showing::KeyMask, selecting, "black"),
+        (Showing::KeyMask, Adjustment { key, ..selecting }, "white"),
+        (Showing::Channel(Space::Hsv, 1), selecting, "#bfbfbf"),
     ] {
-        let shape = preview.shape(square(1.0), Window { origin: [0.0; 2], zoom: 1.0 }, &greens, showing, 0.0);
+        let shape = preview.shape(square(1.0), Window { origin: [0.0; 2], zoom: 1.0 }, &adjustment, showing, 0.0);
         let steps =
             agreement::steps(gpu.render(shape, [1, 1], 1.0).unwrap().get_pixel(0, 0), color(want).to_vec3(Space::Srgb));
         assert!(steps <= 1, "{showing:?} is {steps} steps off");

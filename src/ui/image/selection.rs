@@ -69,13 +69,17 @@ fn limits(ui: &mut Ui, verb: &str, selection: &mut Selection, first_hue: f64) {
         PlainSlider::angle("Width", [0.0, 360.0]).in_group(&group).show(ui, &mut hues.width);
         PlainSlider::angle("Feather", [0.0, 120.0]).in_group(&group).show(ui, &mut hues.feather);
     }
-    // The tracks show the selected hue, or white to black if there is none.
-    let through = selection.hues.map_or([0.0, 0.0, 100.0, 0.0], |hues| [hues.centre, 100.0, 100.0, 0.0]);
+    let vivid = selection.hues.map(|hues| [hues.centre, 100.0, 100.0, 0.0]);
     for (name, slot, setting) in [("saturation", 1, &mut selection.saturation), ("value", 2, &mut selection.value)] {
         let group = format!("{verb} by {name}");
         let Some(Levels { low, high }) = step(ui, &group, setting, || Levels::ALL) else { continue };
-        let track = Field::track(Space::Hsv, through, slot);
-        let slider = |end| PlainSlider::number(end, [0.0, 1.0], 2).with_track(track).in_group(&group);
+        let slider = |end| {
+            let plain = PlainSlider::number(end, [0.0, 1.0], 2).in_group(&group);
+            match vivid {
+                Some(through) => plain.with_track(Field::track(Space::Hsv, through, slot)),
+                None => plain,
+            }
+        };
         // Either end pushes the other.
         if slider("From").show(ui, low) {
             *high = high.max(*low);
