@@ -80,7 +80,7 @@ pub struct Flags {
     #[arg(default_value_t = Selection::USUAL_SOFTNESS)]
     softness: f64,
     /// Make what the --only flags select transparent
-    #[arg(long, requires = "only", conflicts_with_all = ["key_hue", "key_saturation", "key_value"])]
+    #[arg(long, requires = "only", conflicts_with_all = ["key_hue", "key_width", "key_feather", "key_levels", "key_softness"])]
     key: bool,
     /// Make the hues around this one transparent, whatever the --only flags select
     #[arg(long, value_name = "DEG", value_parser = degrees)]

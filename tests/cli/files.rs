@@ -73,6 +73,8 @@ fn selections_go_by_hue_saturation_and_value_and_the_key_can_have_its_own() {
         ("--only-hue 3 --softness 0.2", "--only-value"),
         ("--key-width 20", "--key-hue"),
         ("--only-hue 3 --key --key-hue 120", "cannot be used with"),
+        ("--only-hue 3 --key --key-width 20", "cannot be used with"),
+        ("--only-hue 3 --key --key-value ..1", "cannot be used with"),
     ] {
         let ran = adjust(flags);
         assert!(ran.code == 2 && ran.err.contains(cause), "{flags}: {ran:?}");

@@ -11,8 +11,8 @@ use crate::testing::color;
 
 /// MSL needs Apple's compiler.
 const RUNNABLE: [Language; 4] = [Language::Wgsl, Language::Glsl, Language::Hlsl, Language::Godot];
-/// Half of an 8-bit level.
-const TOLERANCE: f64 = 0.5 / 255.0;
+/// One 8-bit level, as for the window's shaders. In f32, the PQ curve of ICtCp and Jzazbz takes most of it.
+const TOLERANCE: f64 = 1.0 / 255.0;
 
 fn every_step() -> Adjustment {
     Adjustment {
@@ -272,7 +272,7 @@ fn the_exported_adjustments_and_gradient_agree_with_the_cpu() {
         {
             let wanted = wide_gradient().at(place[0].into(), Space::Oklch, HueWay::Longer, None).mapped();
             let [r, g, b] = wanted.to_vec3(Space::Srgb);
-            assert!(is_near(&got, &[r, g, b, wanted.alpha()], 2.0 * TOLERANCE), "{language:?} {place:?}: {got:?}");
+            assert!(is_near(&got, &[r, g, b, wanted.alpha()], TOLERANCE), "{language:?} {place:?}: {got:?}");
         }
     }
 }
