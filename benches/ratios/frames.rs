@@ -136,6 +136,7 @@ pub fn costs() {
         ("Spaces, every row", Tab::Spaces, CompareView::SameHue),
         ("Compare, 8 planes and 6 strips", Tab::Compare, CompareView::SameHue),
         ("Compare, hue circles", Tab::Compare, CompareView::HueCircles),
+        ("Compare, gamuts", Tab::Compare, CompareView::Gamuts),
         ("Compare, 3D", Tab::Compare, CompareView::Solids),
         ("Contrast", Tab::Contrast, CompareView::SameHue),
     ] {

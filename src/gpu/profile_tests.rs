@@ -4,7 +4,7 @@ use super::agreement::{self, render_field, steps};
 use super::tests::square;
 use super::*;
 use crate::color::plane::{Cut, Plane, pixel_place};
-use crate::color::solid::Orbit;
+use crate::color::solid::{Camera, Orbit};
 use crate::color::{Color, Space};
 use crate::monitor::{Profile, samples};
 use crate::picture::view::{Pyramid, Window};
@@ -80,7 +80,8 @@ fn colors_follow_a_change_of_profile_and_chrome_does_not() {
     let (gpu, [view]) = (Offscreen::new(Target::Plain).unwrap(), SolidView::group());
     let (orange, bytes) = (Color32::from_rgb(200, 100, 50), [200, 100, 50, 255]);
     let first_pixel = |shape| gpu.render(shape, [2, 2], 1.0).unwrap().get_pixel(0, 0).0;
-    let scene = Scene { space: Space::Srgb, orbit: Orbit { turn: 90.0, tilt: 0.0 }, axis_color: Color32::GRAY };
+    let camera = Camera { orbit: Orbit { turn: 90.0, tilt: 0.0 }, zoom: 1.0, focus: [0.0; 3] };
+    let scene = Scene { space: Space::Srgb, camera, axis_color: Color32::GRAY, is_hollow: false };
     for profile in [None, Some(Arc::new(swapped())), None] {
         gpu.set_profile(profile.clone());
         let shown = |color: Color| profile.as_ref().map_or(color.hex().rgb(), |profile| profile.to_device(color));

@@ -299,6 +299,15 @@ fn the_two_ys_of_xyy_are_told_apart() {
     }
     let template: super::template::Template = "{xyy.y:.4} {xyY.Y:.4}".parse().unwrap();
     assert_eq!(template.render(color("#369")), "0.2221 0.1251");
+    assert_eq!(write::text(color("black"), Space::Xyy), "xyy(0.3127 0.329 0)");
+}
+
+#[test]
+fn the_integers_of_a_video_signal_are_refused() {
+    for text in ["ycbcr-709(93 162 98)", "Y: 16, Cb: 128, Cr: 128", "ictcp(400 512 512)"] {
+        assert!(read(text).unwrap_err().to_string().contains("takes fractions"), "{text}");
+    }
+    assert_eq!(color("ycbcr-709(1 0 0)").hex().to_string(), "#ffffff");
 }
 
 #[test]

@@ -79,6 +79,8 @@ fn shortest_for(color: Color, rgb: [f64; 3], scale: Scale) -> Coords {
             written[slot] = match coords[slot] * factor {
                 value if color.is_typed(slot) => as_typed(value),
                 _ if factor > 1.0 && bytes.is_some() => f64::from(to_byte(coords[slot])),
+                // Any chromaticity would give black, but its own is the white's.
+                value if channel.is_fine && bytes == Some([0; 3]) => round(value, (precision + 2).max(4)),
                 value => round(value, if is_small { precision + 2 } else { precision }),
             };
             if channel.role == Role::Hue && coords[slot] < 360.0 && written[slot] == 360.0 {

@@ -6,7 +6,7 @@ use super::error::{Cause, Note, Parsed};
 use super::hex;
 use super::lexer::Kind;
 use crate::color::mix::{Blend, HueWay, Partial};
-use crate::color::space::{DashedUnits, Extent, Syntax, rgb};
+use crate::color::space::{DashedUnits, Extent, Family, Syntax, rgb};
 use crate::color::{ALPHA, Color, Role, Space, Unit};
 use crate::notation::names;
 
@@ -210,6 +210,16 @@ pub fn are_fractions(space: Space, arguments: &[Argument]) -> bool {
     all_within_one(space, Unit::Percent, arguments)
 }
 
+/// Whether these are the integers of a video signal, which do not tell their depth, nor whether their range is full.
+fn are_code_values(arguments: &[Argument]) -> bool {
+    let whole = |argument: &Argument| {
+        let quantity = argument.quantity.filter(|quantity| quantity.units == Units::NUMBER)?;
+        Some(quantity.value).filter(|value| (0.0..65_536.0).contains(value) && value.fract() == 0.0)
+    };
+    let values: Option<Vec<f64>> = arguments.iter().map(whole).collect();
+    values.is_some_and(|values| values.iter().any(|&value| value >= 16.0))
+}
+
 /// What a plain number is divided by to give the held value.
 fn number_scale(unit: Unit, form: Form) -> f64 {
     match (unit, form) {
@@ -230,6 +240,9 @@ pub fn resolve(
 ) -> Parsed<Partial> {
     if form == Form::Function && !is_relative && all_within_one(space, Unit::Byte, arguments) {
         *note = Some(Note::CssBytes);
+    }
+    if space.def().family == Family::Video && !is_relative && are_code_values(arguments) {
+        return Err(Cause::CodeValues(space).at(arguments[0].offset));
     }
     let mut partial = Partial::from(Color::from_coords(space, [0.0; 4]));
     for (slot, (argument, channel)) in arguments.iter().zip(space.channels()).enumerate() {

@@ -81,6 +81,8 @@ pub enum Cause {
     Token,
     #[error("are these CMYK, or RGB and alpha? Write `cmyk(…)` or `rgb(…)`")]
     InksOrAlpha,
+    #[error("{} takes fractions, such as `{_0}(0.4 0.1 -0.1)`, not a signal's integers", _0.label())]
+    CodeValues(Space),
     #[error("a temperature runs from {}K to {}K", KELVINS.start(), KELVINS.end())]
     Temperature,
 }

@@ -8,7 +8,7 @@ use crate::color::{Color, Space};
 use crate::monitor::Profile;
 use crate::ui::theme;
 use crate::ui::widgets::pointer;
-use egui::{Align2, Color32, Painter, Pos2, Rect, Shape, Stroke, Vec2, vec2};
+use egui::{Align2, Color32, Painter, Pos2, Rect, Shape, Stroke, vec2};
 
 /// In nanometres.
 const LABELLED_WAVELENGTHS: [u32; 8] = [470, 480, 490, 500, 520, 560, 580, 620];
@@ -102,16 +102,16 @@ impl Chart<'_> {
         }
     }
 
-    /// A name that would cover another moves to the right of it.
+    /// A name that would cover another moves to another side of its corner.
     fn name_corners(&self, names: Vec<(Pos2, &str)>) {
         let tokens = theme::of(self.painter.ctx());
         let mut taken: Vec<Rect> = Vec::new();
         for (corner, name) in names {
             let galley = self.painter.layout_no_wrap(name.to_owned(), theme::small(), tokens.text);
-            let mut rect = Align2::LEFT_BOTTOM.anchor_size(corner + vec2(6.0, 0.0), galley.size());
-            while let Some(other) = taken.iter().find(|other| other.intersects(rect)) {
-                rect = rect.translate(Vec2::X * (other.right() + theme::GAP - rect.left()));
-            }
+            let sides = [Align2::LEFT_BOTTOM, Align2::RIGHT_BOTTOM, Align2::RIGHT_TOP, Align2::LEFT_TOP];
+            let rects = sides.map(|side| side.anchor_size(corner - side.to_sign() * vec2(6.0, 0.0), galley.size()));
+            let is_free = |rect: &Rect| taken.iter().all(|other| !other.intersects(*rect));
+            let rect = rects.into_iter().find(is_free).unwrap_or(rects[0]);
             self.painter.rect_filled(rect.expand2(vec2(2.0, 0.0)), 3.0, tokens.ground.gamma_multiply(0.7));
             self.painter.galley(rect.min, galley, tokens.text);
             taken.push(rect);
