@@ -24,12 +24,13 @@ impl Edit {
         let given = if is_filter { io::read_to_string(io::stdin()).context("standard input")? } else { self.color };
         let model = Restater::new(&given).context("COLOR")?;
         let Answer::Accepted(color) = window::edit(model.clone(), self.profile)? else { return Ok(Status::Failed) };
-        let text = self.to.map_or_else(|| model.write(color), |format| format.write(color));
+        let (text, caveat) = self.to.map_or_else(|| model.write(color), |format| (format.write(color), None));
         write!(io::stdout(), "{text}{}", if is_filter { "" } else { "\n" })?;
         io::stdout().flush()?;
         if color != model.color() {
-            // An editor would take a message for part of the color.
-            pick::add_to_recent(color).into_iter().filter(|_| !is_filter).for_each(complain);
+            // An editor would take a message for part of the color, and the dialog has shown the caveat.
+            let messages = pick::add_to_recent(color).into_iter().chain(caveat.map(|caveat| caveat.to_string()));
+            messages.filter(|_| !is_filter).for_each(complain);
         }
         Ok(Status::Done)
     }

@@ -2,7 +2,7 @@
 
 use super::Status;
 use crate::desktop::profiles::{self, MonitorProfile, Snapshot};
-use crate::desktop::{eyedropper, session};
+use crate::desktop::{eyedropper, monitors, session};
 use crate::gpu::{Offscreen, Target, adapter};
 use crate::state::Store;
 use std::env::consts::{ARCH, OS};
@@ -26,9 +26,15 @@ pub fn run() -> anyhow::Result<Status> {
     for name in VARIABLES {
         std::env::var(name).iter().try_for_each(|value| line(name, value))?;
     }
+    let has_display = !cfg!(target_os = "linux") || session::is_wayland() || !monitors::list().is_empty();
+    if !has_display {
+        line("Display", &"none was found, so there is no window and no picking")?;
+    }
     let store = Store::of_user();
     line("Saved files", &store.folder().map_or("no folder was found".into(), |folder| folder.to_string_lossy()))?;
-    line("Screen picks", &eyedropper::single_pixel_reason().unwrap_or("Tintwell's own loupe"))?;
+    if has_display {
+        line("Screen picks", &eyedropper::single_pixel_reason().unwrap_or("Tintwell's own loupe"))?;
+    }
 
     let choice = store.peek_session().unwrap_or_default().settings.profile;
     if profiles::system_converts() {

@@ -39,8 +39,8 @@ pub struct ScaleCommand {
     /// Print one JSON object a line, with its name
     #[arg(long)]
     json: bool,
-    /// Print a palette file of this format
-    #[arg(long, value_name = "FILE-FORMAT", conflicts_with_all = ["to", "json"])]
+    /// Print a palette file of this format; --to sets the notation of a stylesheet or a table
+    #[arg(long, value_name = "FILE-FORMAT", conflicts_with = "json")]
     format: Option<FileFormat>,
 }
 
@@ -101,7 +101,7 @@ impl ScaleCommand {
             ensure!(is_safe, "{} is not text; redirect it to a file or a pipe", format.label());
             let swatches = steps.into_iter().map(|Step { name, color }| Swatch { name, color }).collect();
             let palette = Palette { name: self.name.clone(), groups: vec![Group { name: self.name, swatches }] };
-            format.write(&palette, &mut output.out)?.into_iter().for_each(complain);
+            format.write_in(&palette, self.to.as_ref(), &mut output.out)?.into_iter().for_each(complain);
         } else if self.json {
             for step in steps {
                 output.json_color(step.color, self.to.as_ref(), Some(&format!("{}-{}", self.name, step.name)))?;

@@ -166,9 +166,14 @@ fn clamp_unit(value: f64) -> f64 {
 struct Stored {
     space: Space,
     components: Vec<f64>,
+    #[serde(default = "opaque")]
     alpha: f64,
     #[serde(default, skip_serializing_if = "is_zero")]
     typed: u8,
+}
+
+fn opaque() -> f64 {
+    1.0
 }
 
 fn is_zero(bits: &u8) -> bool {

@@ -85,6 +85,13 @@ mod platform {
     }
 
     pub fn hold(clipboard: &mut Clipboard, text: &str) -> Result<(), arboard::Error> {
+        // arboard would wait for ever once the X server has gone.
+        if let Some(Ok((server, _))) = (!crate::desktop::session::is_wayland()).then(|| x11rb::connect(None)) {
+            std::thread::spawn(move || {
+                while x11rb::connection::Connection::wait_for_event(&server).is_ok() {}
+                std::process::exit(0)
+            });
+        }
         clipboard.set().wait().text(text)
     }
 }

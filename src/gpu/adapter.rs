@@ -24,7 +24,9 @@ pub enum AdapterError {
 }
 
 fn backend_limit() -> String {
-    std::env::var("WGPU_BACKEND").map(|backend| format!(" for WGPU_BACKEND={backend}")).unwrap_or_default()
+    std::env::var("WGPU_BACKEND")
+        .map(|backend| format!(" for WGPU_BACKEND={backend}, so first try without that variable"))
+        .unwrap_or_default()
 }
 
 /// Goes through the adapters, the best first, until one works.

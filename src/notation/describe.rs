@@ -20,7 +20,7 @@ const fn region(name: &'static str, least_lightness: f64, least_chroma: f64, usu
 #[rustfmt::skip]
 const HUES: [(f64, &str, &[Region]); 17] = [
     (12.0, "pinkish", &[region("pink", 0.6, 0.0, 0.76), region("purplish red", 0.0, 0.0, 0.52)]),
-    (24.0, "reddish", &[region("pink", 0.68, 0.0, 0.78), region("red", 0.0, 0.0, 0.58)]),
+    (24.0, "reddish", &[region("pink", 0.72, 0.0, 0.78), region("coral red", 0.67, 0.0, 0.7), region("red", 0.0, 0.0, 0.58)]),
     (34.0, "reddish", &[
         region("pink", 0.8, 0.0, 0.8), region("salmon pink", 0.7, 0.0, 0.75),
         region("red", 0.0, 0.1, 0.6), region("reddish brown", 0.0, 0.0, 0.48),

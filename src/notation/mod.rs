@@ -14,7 +14,7 @@ pub mod write;
 
 pub use formats::{BUILT_IN, Format, Group};
 pub use read::{MAX_BYTES, Note, ParseError, Reading, is_color_function, read, read_number};
-pub use restate::Restater;
+pub use restate::{Caveat, Restater};
 
 use crate::color::Color;
 use std::{fmt, str::FromStr};

@@ -196,10 +196,11 @@ impl Worker {
             return;
         }
         let base = self.store.base.shared();
-        let theirs = Shared {
+        let theirs = Snapshot {
             library: self.store.peek_library().unwrap_or_else(|| base.library.clone()),
-            recents: self.store.peek_session().map_or_else(|| base.recents.clone(), |session| session.recents),
+            session: self.store.peek_session().unwrap_or_else(|| self.store.base.session.clone()),
         };
+        let theirs = theirs.shared();
         if theirs != base {
             self.awaits_rebase = true;
             (self.send)(SaverEvent::Changed { base, theirs });

@@ -4,6 +4,7 @@ use super::{Document, Editor, Library, Pick, Recents, Settings};
 use crate::color::Color;
 use crate::color::contrast::PairRole;
 use crate::color::gradient::Gradient;
+use crate::desktop::eyedropper::Reading;
 use serde::{Deserialize, Serialize};
 use std::sync::Arc;
 
@@ -47,6 +48,17 @@ pub struct Snapshot {
 pub struct Shared {
     pub library: Arc<Library>,
     pub recents: Recents,
+    /// A command's loupe can switch it too.
+    pub reading: Reading,
+}
+
+impl Settings {
+    /// Takes in the change from `base` to `theirs`.
+    pub fn rebase(&mut self, base: &Shared, theirs: &Shared) {
+        if base.reading != theirs.reading {
+            self.reading = theirs.reading;
+        }
+    }
 }
 
 impl Snapshot {
@@ -74,7 +86,11 @@ impl Snapshot {
     }
 
     pub fn shared(&self) -> Shared {
-        Shared { library: self.library.clone(), recents: self.session.recents.clone() }
+        Shared {
+            library: self.library.clone(),
+            recents: self.session.recents.clone(),
+            reading: self.session.settings.reading,
+        }
     }
 
     /// Does to this snapshot what [`Editor::rebase`] does to the current document.
@@ -82,5 +98,6 @@ impl Snapshot {
         self.library =
             Arc::new(Library::merge(&base.library, &self.library, &theirs.library, super::library::Winner::Ours));
         self.session.recents = Recents::merge(&base.recents, &self.session.recents, &theirs.recents);
+        self.session.settings.rebase(base, theirs);
     }
 }

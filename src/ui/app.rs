@@ -43,7 +43,7 @@ pub struct App {
     pub(super) picker: Picker,
     spaces: Spaces,
     compare: Compare,
-    palette: PaletteTab,
+    pub(super) palette: PaletteTab,
     contrast: Contrast,
     pub(super) image: ImageTab,
     /// What shows when there is room for only one.
@@ -110,7 +110,10 @@ impl App {
             match event {
                 SaverEvent::Notice(text) => shell.notices.warn(text),
                 SaverEvent::Failing(cause) => shell.notices.save_failure = cause,
-                SaverEvent::Changed { base, theirs } => shell.editor.rebase(&base, &theirs),
+                SaverEvent::Changed { base, theirs } => {
+                    shell.editor.rebase(&base, &theirs);
+                    shell.settings.rebase(&base, &theirs);
+                }
             }
         }
         shell.copier.poll(&mut shell.notices);

@@ -10,7 +10,7 @@ use super::widgets::{self, ColorField, Icon, focus, pointer, scroll};
 use super::{picker, theme, viewport};
 use crate::color::Color;
 use crate::desktop::Desktop;
-use crate::notation::{self, Restater};
+use crate::notation::{self, Caveat, Restater};
 use crate::state::{ColorEdit, Session, Settings, Snapshot};
 use egui::{CentralPanel, Context, Event, Frame, Key, Margin, Ui, Vec2, ViewportCommand, vec2};
 use std::cell::Cell;
@@ -31,7 +31,7 @@ pub struct EditDialog {
     pub(super) shell: Shell,
     text: Restater,
     /// The last color that was shown, and its text.
-    shown: (Color, String),
+    shown: (Color, (String, Option<Caveat>)),
     field: ColorField,
     monitor: MonitorFollower,
     screen_pick: ScreenPick,
@@ -54,7 +54,12 @@ impl EditDialog {
         ctx.add_plugin(InputQueue::default());
         cc.wgpu_render_state.iter().for_each(crate::gpu::install);
         let editor = Snapshot { session: Session { color, ..Session::default() }, library: Arc::default() }.editor();
-        let shell = Shell::new(ctx, editor, Settings { copy_after_pick: false, ..settings }, desktop);
+        let shell = Shell::new(
+            ctx,
+            editor,
+            Settings { copy_after_pick: false, compact: true, on_top: true, ..settings },
+            desktop,
+        );
         viewport::start_theme(&shell);
         let mut field = ColorField::default();
         field.accept("", Ok(text.reading()), color);
@@ -76,7 +81,7 @@ impl EditDialog {
         if self.shown.0 != color {
             self.shown = (color, self.text.write(color));
         }
-        self.shown.1.clone()
+        self.shown.1.0.clone()
     }
 
     /// Returns the answer of a button that is clicked.
@@ -97,6 +102,9 @@ impl EditDialog {
             self.shell.editor.apply(ColorEdit::Replace(entered));
         }
         picker::status::show(ui, &mut self.shell, color, self.field.note());
+        if let Some(caveat) = self.shown.1.1 {
+            widgets::message(ui, Icon::TriangleAlert, theme::of(ui).text, &format!("{}.", widgets::sentence(&caveat)));
+        }
         picker::alpha(ui, &mut self.shell);
         let buttons = ui.horizontal(|ui| {
             if widgets::icon_button(ui, Icon::Pipette, "Pick from the screen").clicked() {

@@ -166,7 +166,11 @@ impl App {
                 self.show_tab(Tab::Image);
                 self.image.load(&self.shell.ctx, source);
             }
-            Found::Pasted(_, Some(Ok(import))) => {
+            Found::Pasted(_, Some(Ok(mut import))) => {
+                if let Some(selected) = self.palette.group_to_add_to(&self.shell) {
+                    let loose = import.palette.groups.iter_mut().filter(|group| group.name.is_empty());
+                    loose.for_each(|group| group.name.clone_from(&selected.name));
+                }
                 self.show_tab(Tab::Palette);
                 self.shell.add_groups(import.palette.groups, &import.notes);
             }

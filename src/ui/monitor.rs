@@ -42,6 +42,9 @@ impl MonitorFollower {
         if *found == self.current {
             return;
         }
+        if let Some(problem) = self.current.problem() {
+            shell.notices.withdraw(&super::widgets::sentence(&problem));
+        }
         self.current = found.clone();
         log::info!("painting for {}", found.profile().map_or("sRGB", |profile| profile.name()));
         if let Some(problem) = found.problem() {

@@ -1,11 +1,14 @@
-//! Short messages that lie over the corner of the window, so that they move nothing.
+//! Short messages that lie over the foot of the window, so that they move nothing.
 
 use super::theme;
 use super::widgets::{self, Icon};
 use egui::{Align2, Area, Context, Frame, Id, Label, Margin, Order, RichText, ScrollArea, Ui, Vec2};
+use std::time::{Duration, Instant};
 
 /// In seconds.
 const PASSING_TIME: f64 = 2.5;
+/// Notes that come this close together belong to one action, such as a drop of several files.
+const SAME_ACTION: Duration = Duration::from_secs(3);
 const WIDTH: f32 = 380.0;
 
 #[derive(Default)]
@@ -13,6 +16,8 @@ pub struct Notices {
     passing: Option<Passing>,
     /// These stay until they are dismissed.
     warnings: Vec<String>,
+    /// The warnings that are notes on an action, and when each came.
+    notes: Vec<(Instant, String)>,
     /// Why saving fails, for as long as it does.
     pub save_failure: Option<String>,
 }
@@ -32,20 +37,31 @@ impl Notices {
         self.passing = Some(Passing { icon: Icon::Check, text: text.into(), until: None });
     }
 
-    /// Says that something was done. If anything was guessed or lost on the way, the message names it, and stays.
+    /// Says that something was done. If anything was guessed or lost on the way, the message names it, and stays
+    /// until the next such action.
     pub fn done_with_notes(&mut self, text: impl Into<String>, notes: &[impl ToString]) {
         let notes: Vec<_> = notes.iter().map(ToString::to_string).collect();
-        match notes.is_empty() {
-            true => self.done(text),
-            false => self.warn(format!("{}: {}.", text.into(), notes.join("; "))),
+        for (_, old) in self.notes.extract_if(.., |(time, _)| time.elapsed() > SAME_ACTION) {
+            self.warnings.retain(|warning| *warning != old);
         }
+        if notes.is_empty() {
+            return self.done(text);
+        }
+        let text = format!("{}: {}.", text.into(), notes.join("; "));
+        self.notes.push((Instant::now(), text.clone()));
+        self.warn(text);
     }
 
     pub fn warn(&mut self, text: impl Into<String>) {
         let text = text.into();
         log::info!("{text}");
-        self.warnings.retain(|warning| *warning != text);
+        self.withdraw(&text);
         self.warnings.push(text);
+    }
+
+    /// For a warning that is no longer true.
+    pub fn withdraw(&mut self, text: &str) {
+        self.warnings.retain(|warning| warning != text);
     }
 
     /// Returns whether there was one.
@@ -65,7 +81,7 @@ impl Notices {
         let room = ctx.content_rect().size() - Vec2::splat(2.0 * theme::GAP_LARGE);
         let area = Area::new(Id::unique("notices"))
             .order(Order::Middle)
-            .anchor(Align2::RIGHT_BOTTOM, -Vec2::splat(theme::GAP_LARGE))
+            .anchor(Align2::CENTER_BOTTOM, -theme::GAP_LARGE * Vec2::Y)
             .interactable(!self.warnings.is_empty())
             .sense(egui::Sense::hover());
         area.show(ctx, |ui| {

@@ -2,11 +2,11 @@
 
 use super::shell::Shell;
 use super::task::Task;
-use super::widgets;
+use super::{viewport, widgets};
 use crate::desktop::eyedropper::{Event, Repeat};
 use crate::desktop::{Outcome, Request};
 use crate::state::ColorEdit;
-use egui::{Pos2, ViewportCommand};
+use egui::{Pos2, ViewportCommand, ViewportInfo};
 
 /// What starts a pick.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -25,9 +25,33 @@ struct Running {
     hidden: Option<Hidden>,
 }
 
+/// A window manager forgets all this of a window that hides.
 struct Hidden {
-    /// Some window managers place a window anew each time that it shows.
     position: Option<Pos2>,
+    is_maximized: bool,
+    is_fullscreen: bool,
+}
+
+impl Hidden {
+    fn of(viewport: &ViewportInfo, shell: &Shell) -> Self {
+        let (is_maximized, is_fullscreen) = (viewport.maximized == Some(true), viewport.fullscreen == Some(true));
+        let usual =
+            shell.settings.window_position.map(|at| Pos2::from(at.map(|v| v as f32 / shell.ctx.pixels_per_point())));
+        let position = viewport.outer_rect.map(|frame| frame.min);
+        Self { position: if is_maximized || is_fullscreen { usual } else { position }, is_maximized, is_fullscreen }
+    }
+
+    fn show(self, shell: &Shell) {
+        let commands = [
+            Some(ViewportCommand::Visible(true)),
+            self.position.map(ViewportCommand::OuterPosition),
+            Some(ViewportCommand::WindowLevel(viewport::level_of(&shell.settings))),
+            self.is_maximized.then_some(ViewportCommand::Maximized(true)),
+            self.is_fullscreen.then_some(ViewportCommand::Fullscreen(true)),
+            Some(ViewportCommand::Focus),
+        ];
+        commands.into_iter().flatten().for_each(|command| shell.ctx.send_viewport_cmd(command));
+    }
 }
 
 impl ScreenPick {
@@ -64,7 +88,7 @@ impl ScreenPick {
         self.0 = Some(Running {
             task,
             copies: settings.copy_after_pick || trigger == Trigger::GlobalShortcut,
-            hidden: hides.then_some(Hidden { position: viewport.outer_rect.map(|frame| frame.min) }),
+            hidden: hides.then(|| Hidden::of(&viewport, shell)),
         });
     }
 
@@ -74,13 +98,8 @@ impl ScreenPick {
         let outcome = running.task.poll();
         running.task.reports().for_each(|event| take(shell, event, running.copies));
         let Some(outcome) = outcome else { return };
-        if let Some(Hidden { position }) = self.0.take().and_then(|running| running.hidden) {
-            let commands = [
-                Some(ViewportCommand::Visible(true)),
-                position.map(ViewportCommand::OuterPosition),
-                Some(ViewportCommand::Focus),
-            ];
-            commands.into_iter().flatten().for_each(|command| shell.ctx.send_viewport_cmd(command));
+        if let Some(hidden) = self.0.take().and_then(|running| running.hidden) {
+            hidden.show(shell);
         }
         match outcome.unwrap_or_else(|panic| Outcome::Failed(panic.to_string())) {
             Outcome::Finished => {}

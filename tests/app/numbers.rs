@@ -66,6 +66,8 @@ fn a_unit_is_read_as_css_would_read_it_or_is_refused() {
         app.set(slider, text);
         assert!((app.value(slider) - value).abs() < 1e-9, "{text} gave {}", app.value(slider));
     }
+    app.set("Oklch Lightness", "52");
+    app.assert_shows("Lightness cannot be 52, so it is 1.");
     let before = app.color();
     app.set("HSL Hue", "50%");
     assert!(app.shows("An angle takes") && app.color() == before);

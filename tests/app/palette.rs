@@ -79,7 +79,8 @@ fn a_new_palette_or_group_takes_the_typing_at_once_and_its_name_is_a_step_of_its
     app.press(&[Key::F2]);
     app.write("Base");
     app.press(&[Key::Enter]);
-    app.assert_shows("Group Base");
+    app.paste("x: red\ny: blue");
+    assert!(app.copied_by(|app| app.click_each(&["Copy as", "SCSS variables"])).contains("$Base-y: #0000ff"));
 }
 
 #[test]

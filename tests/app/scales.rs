@@ -43,7 +43,30 @@ fn a_scale_follows_its_seed_and_its_controls_and_keeps_an_edited_step() {
     let mut app = app.restart();
     app.click_each(&["Group brand", "Steps by: Lightness", "Contrast"]);
     app.fill("Contrast ratios", "3 4.5 7");
+    assert_eq!(app.swatch_names(), ["50,100,200,300"]);
     let white: tintwell::Color = "white".parse().unwrap();
     let ratios: Vec<_> = app.swatch_colors().iter().map(|hex| white.contrast_ratio(hex.parse().unwrap())).collect();
-    assert!(ratios.len() == 3 && (4.5..4.635).contains(&ratios[1]) && (7.0..7.21).contains(&ratios[2]), "{ratios:?}");
+    assert!((4.5..4.635).contains(&ratios[2]) && (7.0..7.21).contains(&ratios[3]), "{ratios:?}");
+}
+
+#[test]
+fn the_chart_shows_an_edited_step_and_an_edit_that_hides_the_seed_is_told() {
+    let mut app = with_brand();
+    app.press(&[Key::Enter]);
+    app.click(&format!("Swatch 950 {}", app.swatch_colors()[10]));
+    app.press(&[Key::E]);
+    app.paste("black");
+    app.press(&[Key::Escape]);
+    assert!(app.shows(", 21.00") && !app.shows("The seed is none of the steps"));
+    app.fill("Seed color", "#201a63");
+    app.assert_shows("The seed is none of the steps");
+}
+
+#[test]
+fn a_copy_in_hex_keeps_the_steps_that_hex_cannot_hold() {
+    let mut app = with_brand();
+    app.fill("Seed color", "#1db954");
+    app.click_each(&["Gamut: sRGB", "Display P3"]);
+    let css = app.copied_by(|app| app.click_each(&["Copy as", "CSS properties"]));
+    assert!(css.contains(": #1db954;") && css.contains(": oklch("), "{css}");
 }

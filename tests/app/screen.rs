@@ -59,6 +59,11 @@ fn the_reading_is_remembered_and_a_warning_is_shown() {
     let mut app = app.restart();
     pick(&mut app, vec![], Outcome::Cancelled, "No color was picked");
     assert_eq!(app.script.lock().unwrap().pick_requests[0].reading, Reading::Converted);
+
+    let mut command = tintwell::internal::Store::in_folder(&app.folder.path().join("store"));
+    command.update_session(|session| session.settings.reading = Reading::Raw).unwrap();
+    app.send(Event::WindowFocused(true));
+    app.until("the choice of a command", |app| app.app().settings().reading == Reading::Raw);
 }
 
 #[test]
@@ -78,4 +83,6 @@ fn a_profile_file_is_chosen_and_only_the_screen_depends_on_it() {
     std::fs::write(app.will_choose("broken.icc"), "no profile").unwrap();
     app.click_each(&["Settings", "File…"]);
     app.until_shown("broken.icc cannot be used, so sRGB is assumed");
+    app.click_each(&["Settings", "None"]);
+    assert!(!app.shows("sRGB is assumed"));
 }

@@ -116,7 +116,7 @@ fn the_button_still_works_after_each_answer() {
         screen.until_swatch("#55a09e", 1.0);
         screen.act("mousemove 80 22 sleep 0.2 click 1");
     };
-    let (notice, empty) = ([1200, 775], screen.pixel([1200, 775]));
+    let (notice, empty) = ([455, 770], screen.pixel([455, 770]));
     click();
     until("the advice", || (screen.pixel(notice) != empty).then_some(()));
 

@@ -26,6 +26,9 @@ impl SavedPalette {
     }
 
     /// A step that was deleted stays deleted, and one that was renamed keeps its name.
+    ///
+    /// If the number of steps changes, a step stays the one of its name. An edited one with no such step becomes a
+    /// plain swatch.
     pub(super) fn set_scale(&mut self, group: Id<SavedGroup>, scale: Scale) {
         let Some(old_steps) = self.scale(group).filter(|old| **old != scale).map(Scale::steps) else { return };
         let steps = scale.steps();
@@ -34,17 +37,15 @@ impl SavedPalette {
             let Some(ScaleStep { index, is_edited }) = swatch.step.filter(|_| swatch.group == Some(group)) else {
                 return true;
             };
-            let Some(step) = steps.get(index) else { return is_edited };
+            let index = old_steps.get(index).and_then(|old| steps.iter().position(|step| step.name == old.name));
             let swatch = swatch.edit();
-            if old_steps.get(index).is_some_and(|old| old.name == swatch.name) {
-                swatch.name.clone_from(&step.name);
+            swatch.step = index.map(|index| ScaleStep { index, is_edited });
+            if let Some(index) = index.filter(|_| !is_edited) {
+                swatch.color = steps[index].color;
             }
-            if !is_edited {
-                swatch.color = step.color;
-            }
-            true
+            index.is_some() || is_edited
         });
-        self.add_missing_steps(group, steps, old_steps.len());
+        self.add_missing_steps(group, steps, |step| old_steps.iter().all(|old| old.name != step.name));
     }
 
     pub(super) fn reset_steps(&mut self, group: Id<SavedGroup>) {
@@ -55,14 +56,21 @@ impl SavedPalette {
                 (swatch.color, swatch.step) = (step.color, Some(ScaleStep { index, is_edited: false }));
             }
         }
-        self.add_missing_steps(group, steps, 0);
+        self.add_missing_steps(group, steps, |_| true);
     }
 
-    fn add_missing_steps(&mut self, group: Id<SavedGroup>, steps: Vec<Step>, first_index: usize) {
+    /// A plain swatch that has a step's name becomes that step, as an edited one.
+    fn add_missing_steps(&mut self, group: Id<SavedGroup>, steps: Vec<Step>, is_wanted: impl Fn(&Step) -> bool) {
         let group = Some(group);
-        for (index, Step { name, color }) in steps.into_iter().enumerate().skip(first_index) {
+        for (index, Step { name, color }) in steps.into_iter().enumerate().filter(|(_, step)| is_wanted(step)) {
             let mut present = self.swatches.iter().filter(|swatch| swatch.group == group);
             if present.clone().any(|swatch| swatch.step.is_some_and(|step| step.index == index)) {
+                continue;
+            }
+            if let Some(namesake) =
+                present.clone().find(|swatch| swatch.step.is_none() && swatch.name == name).map(|it| it.id)
+            {
+                change(&mut self.swatches, namesake, |swatch| swatch.step = Some(ScaleStep { index, is_edited: true }));
                 continue;
             }
             let before =

@@ -123,6 +123,8 @@ pub fn read(raw: &Object) -> serde_json::Result<(Library, Vec<String>)> {
     let mut reader = Reader { raw, unknown: Unknown::default(), notes: &mut notes };
     let (palettes, templates) = (reader.list("palettes")?, reader.list("templates")?);
     let unknown = reader.finish(Object::new(), &["palettes", "templates"], "library");
+    // A message names only the first few, and a whole entry matters more than a field.
+    notes.sort_by_key(|note| note.ends_with('`'));
     Ok((Library { palettes, templates, unknown }, notes))
 }
 

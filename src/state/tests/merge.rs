@@ -66,7 +66,7 @@ fn undo_erases_neither_the_rename_nor_the_palette_of_another_window() {
     let id = editor.library().palettes[0].id;
     editor.apply(Edit::palette(id, PaletteEdit::Rename("Ours".to_owned())));
     editor.apply(Edit::palette(id, PaletteEdit::AddSwatches(vec![swatch("b")], Place::default())));
-    let base = Shared { library: editor.library().clone(), recents: Recents::default() };
+    let base = Shared { library: editor.library().clone(), ..Shared::default() };
     let renamed = edited(&base.library, 0, PaletteEdit::Rename("Theirs".to_owned()));
     editor.rebase(
         &base,

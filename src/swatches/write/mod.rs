@@ -69,9 +69,11 @@ impl<'a> Export<'a> {
         merged
     }
 
-    /// In the chosen notation, or else as CSS: in the color's own space where CSS has it.
+    /// In the chosen notation if that keeps its gamut, or else as CSS: in the color's own space where CSS has it.
     pub fn text(&self, color: Color) -> String {
-        if let Some(notation) = self.notation {
+        let keeps_gamut =
+            |notation: &&Format| color.in_srgb() || notation.write(color) != notation.write(color.mapped());
+        if let Some(notation) = self.notation.filter(keeps_gamut) {
             return notation.write(color);
         }
         // Hex has 256 levels of alpha, and 0.0625 is none of them.

@@ -143,7 +143,7 @@ impl Grid<'_> {
     fn header(&self, ui: &Ui, id: Id, rect: Rect, role: &str, index: usize) {
         let Swatch { name, color } = &self.swatches[index];
         widgets::paint_swatch(ui.painter(), rect, theme::RADIUS_SMALL, *color);
-        widgets::paint_line(
+        widgets::paint_name(
             ui,
             rect.shrink2(vec2(theme::GAP_SMALL, 0.0)),
             name,

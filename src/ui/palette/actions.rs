@@ -25,13 +25,17 @@ pub fn tell_deleted(shell: &mut Shell, what: &str) {
 }
 
 impl PaletteTab {
-    /// It joins the group that is selected, or that the selected swatch is in, unless that is a scale.
-    pub fn add_current_color(&mut self, shell: &mut Shell) {
+    /// Where new colors go: the group that is selected, or that the selected swatch is in, unless that is a scale.
+    pub fn group_to_add_to(&mut self, shell: &Shell) -> Option<Entry<SavedGroup>> {
         self.follow_palette(shell);
-        let group = shell.palette().filter(|_| shell.settings.tab == Tab::Palette).and_then(|palette| {
+        shell.palette().filter(|_| shell.settings.tab == Tab::Palette).and_then(|palette| {
             let group = self.selection.group.or_else(|| palette.swatch(self.selection.leading_swatch()?)?.group)?;
-            palette.scale(group).is_none().then_some(group)
-        });
+            palette.group(group).filter(|group| group.scale.is_none()).cloned()
+        })
+    }
+
+    pub fn add_current_color(&mut self, shell: &mut Shell) {
+        let group = self.group_to_add_to(shell).map(|group| group.id);
         self.add_color(shell, shell.color(), Place { group, before: None });
     }
 

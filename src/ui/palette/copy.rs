@@ -61,7 +61,11 @@ impl PaletteTab {
     }
 
     pub(super) fn copy_items(&self, ui: &mut Ui, shell: &mut Shell, scope: Scope) {
-        for format in FileFormat::ALL.into_iter().filter(|format| format.is_text()) {
+        let mut formats: Vec<_> = FileFormat::ALL.into_iter().filter(|format| format.is_text()).collect();
+        formats.sort_by_key(|format| {
+            !matches!(format, FileFormat::Css | FileFormat::Tailwind | FileFormat::Scss | FileFormat::Tokens)
+        });
+        for format in formats {
             if !widgets::menu_item(ui, format.label(), "", None).clicked() {
                 continue;
             }

@@ -79,7 +79,8 @@ impl PaletteTab {
                 self.add_tile(ui, shell, rows, section, rect);
             }
             if let Some((rect, group)) = rows.panel(section).zip(rows.sections[section].group.as_ref()) {
-                self.scale_panel.show(ui, shell, rect.translate(origin), group);
+                let steps: Vec<_> = rows.sections[section].swatches.iter().map(|swatch| swatch.color).collect();
+                self.scale_panel.show(ui, shell, rect.translate(origin), group, &steps);
             }
         }
         self.tile_name_field(ui, shell, rows, origin);

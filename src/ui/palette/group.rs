@@ -83,6 +83,9 @@ impl PaletteTab {
         let selected = if self.selection.swatches.len() > 1 { swatches.iter().filter(is_selected).count() } else { 0 };
         match &group.scale {
             _ if selected > 0 => format!("{selected} selected"),
+            Some(scale) if swatches.iter().all(|swatch| swatch.color != scale.seed) => {
+                format!("scale from {}, which is none of its steps", scale.seed.hex())
+            }
             Some(scale) => format!("scale from {}", scale.seed.hex()),
             None => String::new(),
         }

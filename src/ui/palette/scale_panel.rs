@@ -48,7 +48,7 @@ fn slider(ui: &mut Ui, name: &'static str, range: RangeInclusive<f64>, decimals:
 }
 
 impl ScalePanel {
-    pub fn show(&mut self, ui: &mut Ui, shell: &mut Shell, rect: Rect, group: &Entry<SavedGroup>) {
+    pub fn show(&mut self, ui: &mut Ui, shell: &mut Shell, rect: Rect, group: &Entry<SavedGroup>, steps: &[Color]) {
         let Some(old) = &group.scale else { return };
         ui.painter().rect_filled(rect.expand2(vec2(theme::GAP, 0.0)), theme::RADIUS_CARD, theme::of(ui).panel);
         // It takes the clicks between its controls, which would otherwise clear the selection.
@@ -63,8 +63,8 @@ impl ScalePanel {
         };
         let mut scale = old.clone();
         widgets::within(ui, "scale choices", part(0), |ui| self.choices(ui, shell, group, &mut scale));
-        widgets::within(ui, "scale sliders", part(1), |ui| self.sliders(ui, &mut scale));
-        scale_chart::show(ui, part(2).with_max_x(inner.right()), &scale);
+        widgets::within(ui, "scale sliders", part(1), |ui| self.sliders(ui, &mut scale, steps.contains(&old.seed)));
+        scale_chart::show(ui, part(2).with_max_x(inner.right()), &scale, steps);
         if scale != *old {
             shell.edit_palette(PaletteEdit::SetScale(group.id, scale));
         }
@@ -107,7 +107,7 @@ impl ScalePanel {
         }
     }
 
-    fn sliders(&mut self, ui: &mut Ui, scale: &mut Scale) {
+    fn sliders(&mut self, ui: &mut Ui, scale: &mut Scale, holds_seed: bool) {
         match &mut scale.spacing {
             Spacing::Lightness => {
                 slider(ui, "Lightest", Scale::LIGHTEST_RANGE, 3, &mut scale.lightest);
@@ -126,6 +126,9 @@ impl ScalePanel {
         let unmet: Vec<_> = scale.unmet_ratios().iter().map(f64::to_string).collect();
         if !unmet.is_empty() {
             widgets::error(ui, &format!("No color reaches {} here.", unmet.join(", ")));
+        } else if !holds_seed {
+            let cause = if scale.seed_index().is_some() { "its step was changed" } else { "it meets no ratio" };
+            widgets::error(ui, &format!("The seed is none of the steps: {cause}."));
         } else if scale.spacing == Spacing::Lightness
             && scale.seed_step.is_some_and(|step| scale.seed_index() != Some(step))
         {

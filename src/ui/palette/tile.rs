@@ -151,7 +151,7 @@ fn paint(ui: &Ui, palette: &SavedPalette, swatch: &SavedSwatch, rect: Rect, is_s
     } else {
         upper.right()
     });
-    widgets::paint_line(ui, upper, swatch.name.replace(['\n', '\r'], " "), theme::strong(11.5), ink);
+    widgets::paint_name(ui, upper, &swatch.name.replace(['\n', '\r'], " "), theme::strong(11.5), ink);
     widgets::paint_line(ui, lower.with_max_x(rect.right()), swatch.color.hex().to_string(), theme::numbers(), ink);
 }
 

@@ -51,7 +51,7 @@ impl Names {
             let chip = Align2::LEFT_CENTER.align_size_within_rect(Vec2::splat(CHIP), room);
             widgets::paint_swatch(ui.painter(), chip, 3.0, named.color);
             let words = room.with_min_x(chip.right() + theme::GAP_SMALL);
-            let placed = widgets::paint_line(ui, words, &named.name, theme::small(), theme::of(ui).text);
+            let placed = widgets::paint_name(ui, words, &named.name, theme::small(), theme::of(ui).text);
             let rect = Rect::from_min_size(rest.min, vec2(placed.right() - rest.left(), rest.height()));
             rest = rest.with_min_x(rect.right() + theme::GAP);
 

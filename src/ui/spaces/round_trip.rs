@@ -72,7 +72,7 @@ impl RoundTrip {
     }
 }
 
-/// One mark for the whole table, at the right of the toolbar. It is short where there is little room, and never wraps.
+/// One mark for the whole table, at the right of the toolbar. It is short where there is little room.
 pub fn summary<'a>(ui: &mut Ui, round_trips: impl Iterator<Item = &'a RoundTrip>) {
     let inexact = round_trips.filter(|round_trip| !round_trip.is_exact).count();
     let (icon, words, short) = match inexact {
@@ -80,6 +80,9 @@ pub fn summary<'a>(ui: &mut Ui, round_trips: impl Iterator<Item = &'a RoundTrip>
         1 => (Icon::EqualNot, "1 round trip is not exact".to_owned(), "1".to_owned()),
         _ => (Icon::EqualNot, format!("{inexact} round trips are not exact"), inexact.to_string()),
     };
+    if ui.available_size_before_wrap().x < 3.0 * theme::ICON {
+        ui.end_row();
+    }
     let (id, rect) = ui.allocate_space(vec2((ui.available_size_before_wrap().x - 1.0).max(0.0), theme::CONTROL_HEIGHT));
     let (shown, ink) = (if rect.width() > 190.0 { &words } else { &short }, theme::of(ui).weak_text);
     let placed = ui.painter().text(rect.right_center(), Align2::RIGHT_CENTER, shown, theme::body(), ink);

@@ -4,6 +4,7 @@ use super::Line;
 use super::cells::{Cells, Form};
 use crate::color::Space;
 use crate::gpu::Field;
+use crate::notation::write;
 use crate::state::ColorEdit;
 use crate::ui::shell::{FocusedText, Shell};
 use crate::ui::widgets::{self, Icon, Slider, Underlay, focus};
@@ -146,6 +147,11 @@ impl Row<'_> {
                 slider.show(ui, underlay, cell.with_min_x(cell.left() + width).with_max_x(cell.right() - 2.0))
             {
                 shell.editor.apply(ColorEdit::Channel { space, slot, value: change.value, is_typed: change.is_typed });
+                let (kept, scale) = (shell.editor.pick().coords(space)[slot], channel.text_scale());
+                if change.is_typed && channel.role != crate::color::Role::Hue && (kept - change.value).abs() > 1e-9 {
+                    let [typed, kept] = [change.value, kept].map(|value| write::round(value * scale, 6));
+                    shell.notices.tell(format!("{} cannot be {typed}, so it is {kept}.", channel.name));
+                }
             }
         }
     }

@@ -81,6 +81,18 @@ pub fn paint_line(ui: &Ui, rect: Rect, text: impl Into<String>, font: FontId, co
     placed
 }
 
+/// Like [`paint_line`], but it keeps the end of the name, which tells `brand-50` from `brand-900`.
+pub fn paint_name(ui: &Ui, rect: Rect, name: &str, font: FontId, color: Color32) -> Rect {
+    const KEPT_END: usize = 4;
+    /// More than fit in any of the places that show a name.
+    const LONGEST_START: usize = 24;
+    let fits = |text: &String| ui.painter().layout_no_wrap(text.clone(), font.clone(), color).size().x <= rect.width();
+    let (start, end) = name.split_at(name.char_indices().nth_back(KEPT_END - 1).map_or(0, |(at, _)| at));
+    let cuts = (0..LONGEST_START.min(start.len())).rev().filter_map(|cut| Some(format!("{}…{end}", start.get(..cut)?)));
+    let shown = [name.to_owned()].into_iter().chain(cuts).find(fits).unwrap_or_else(|| name.to_owned());
+    paint_line(ui, rect, shown, font, color)
+}
+
 /// Paints text to copy at the left of `rect`: smaller if it is long, and on two lines if it is longer still.
 pub fn paint_code(ui: &Ui, rect: Rect, text: &str, largest: FontId, color: Color32) -> Rect {
     /// Of the monospaced font, in ems.

@@ -10,6 +10,17 @@ const MOST_DECIMALS: usize = 6;
 /// In Oklab, a twentieth of what can be noticed.
 const CLOSE_ENOUGH: f64 = 0.001;
 
+/// How a text falls short of the color, or of the model's notation.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum Caveat {
+    #[error("this notation holds only sRGB, so the color is mapped into it")]
+    Mapped,
+    #[error("this notation has no place for that alpha, so it keeps its own")]
+    AlphaKept,
+    #[error("this notation cannot hold the color, so it is written as CSS")]
+    OtherNotation,
+}
+
 /// The text of a color, as a model for the texts of others.
 #[derive(Clone, Debug)]
 pub struct Restater {
@@ -30,22 +41,50 @@ impl Restater {
         self.reading
     }
 
-    /// The model itself for its own color. Another is mapped into sRGB only if the notation holds no more.
-    pub fn write(&self, color: Color) -> String {
+    /// The model itself for its own color. Whatever stands around the color in the model always stays.
+    pub fn write(&self, color: Color) -> (String, Option<Caveat>) {
         if color == self.color() {
-            return self.text.clone();
+            return (self.text.clone(), None);
         }
-        let in_kind = |color: Color| {
-            let mut guesses = self.with_numbers(color).chain(self.with_word(color)).chain(self.in_like_format(color));
-            guesses.find(|guess| read(guess).is_ok_and(|read| is_same(read.color, color)))
-        };
-        let in_own_space = || self.padded(&Format::from(self.color().space()).write(color));
-        in_kind(color).or_else(|| in_kind(color.mapped())).unwrap_or_else(in_own_space)
+        let compromises = [
+            (color, None),
+            (color.mapped(), Some(Caveat::Mapped)),
+            (color.mapped().with_alpha(self.color().alpha()), Some(Caveat::AlphaKept)),
+        ];
+        let with_alpha = self.with_alpha(color.alpha());
+        let in_kind =
+            |(color, caveat)| Some((self.in_kind(color).or_else(|| with_alpha.as_ref()?.in_kind(color))?, caveat));
+        compromises
+            .into_iter()
+            .find_map(in_kind)
+            .unwrap_or_else(|| (self.replaced(&[(self.span(), color.to_string())]), Some(Caveat::OtherNotation)))
     }
 
-    fn padded(&self, text: &str) -> String {
-        let start = self.text.len() - self.text.trim_start().len();
-        self.replaced(&[(start..self.text.trim_end().len(), text.to_owned())])
+    fn in_kind(&self, color: Color) -> Option<String> {
+        let mut guesses = self.with_numbers(color).chain(self.with_word(color)).chain(self.in_like_format(color));
+        guesses.find(|guess| read(guess).is_ok_and(|read| is_same(read.color, color)))
+    }
+
+    /// The model with another alpha, if a number of its own gives that.
+    fn with_alpha(&self, alpha: f64) -> Option<Self> {
+        let (range, _, unit) = self.numbers().find(|&(_, index, _)| index == alpha_index(self.color().space()))?;
+        Self::new(&self.replaced(&[(range, ((alpha / unit * 1000.0).round() / 1000.0).to_string())])).ok()
+    }
+
+    /// The part of the model that is the color: the first call or word that reads as it, or else all but the padding.
+    fn span(&self) -> Range<usize> {
+        let is_color = |range: &Range<usize>| {
+            read(&self.text[range.clone()]).is_ok_and(|it| it.color.to_rgba8()[..3] == self.color().to_rgba8()[..3])
+        };
+        let mut words = self.runs(|c| c.is_alphanumeric() || "#_-.:/".contains(c)).map(|word| {
+            // The key of `color:red` is no part of it, but the path of `Color::rgb` and the scheme of `rgb:` are.
+            let key = self.text[word.clone()]
+                .split_once(':')
+                .filter(|(key, rest)| !key.starts_with("rgb") && !rest.starts_with(':'));
+            word.start + key.map_or(0, |(key, _)| key.len() + 1)..word.end + call_length(&self.text[word.end..])
+        });
+        let whole = self.text.len() - self.text.trim_start().len()..self.text.trim_end().len();
+        words.find(is_color).unwrap_or(whole)
     }
 
     /// The ranges are in order.
@@ -91,13 +130,7 @@ impl Restater {
     fn with_numbers(&self, color: Color) -> impl Iterator<Item = String> {
         let space = self.color().space();
         let wanted = components(color, space);
-        let numbers: Vec<_> = self
-            .runs(|c| c.is_ascii_digit() || matches!(c, '.' | '-'))
-            .filter(|range| !self.text[..range.start].ends_with(|c: char| c.is_alphabetic() || c == '#'))
-            .filter_map(|range| {
-                self.meaning_of(range.clone()).map(|(index, unit)| (range, wanted[index] / unit, index))
-            })
-            .collect();
+        let numbers: Vec<_> = self.numbers().map(|(range, index, unit)| (range, wanted[index] / unit, index)).collect();
         // A typed language may refuse `1` where `1.0` stood.
         let are_floats = numbers.iter().all(|(range, ..)| self.text[range.clone()].contains('.'));
         let most_decimals = if numbers.len() < 3 { 0 } else { MOST_DECIMALS + 1 };
@@ -112,6 +145,13 @@ impl Restater {
             };
             self.replaced(&numbers.iter().map(part).collect::<Vec<_>>())
         })
+    }
+
+    /// Each number that sets a component, with that component's index and how much of it one unit is.
+    fn numbers(&self) -> impl Iterator<Item = (Range<usize>, usize, f64)> {
+        self.runs(|c| c.is_ascii_digit() || matches!(c, '.' | '-'))
+            .filter(|range| !self.text[..range.start].ends_with(|c: char| c.is_alphabetic() || c == '#'))
+            .filter_map(|range| self.meaning_of(range.clone()).map(|(index, unit)| (range, index, unit)))
     }
 
     /// Which component a number sets, and how much of it one unit is. Trying another number there shows both.
@@ -129,19 +169,31 @@ impl Restater {
         })
     }
 
-    /// In the formats that write the model's color as the model begins, for a color that needs a part more.
+    /// With the whole color written anew, in each format that looks like the model.
     fn in_like_format(&self, color: Color) -> impl Iterator<Item = String> {
-        let outline = |text: &str| -> String {
-            text.chars()
-                .filter(|c| c.is_alphabetic() || matches!(c, ',' | '(' | '#'))
-                .collect::<String>()
-                .to_lowercase()
-        };
-        let formats = BUILT_IN.iter().map(|entry| entry.format()).chain(Space::ALL.iter().copied().map(Format::from));
-        formats
-            .filter(move |format| outline(&format.write(self.color())) == outline(&self.text))
-            .map(move |format| self.padded(&format.write(color)))
+        let span = self.span();
+        let model = outline(&self.text[span.clone()]);
+        let x11 = Format::template("rgb:{srgb.r:x}/{srgb.g:x}/{srgb.b:x}").ok().filter(|_| model.0.starts_with("rgb:"));
+        let formats = Space::ALL.iter().copied().map(Format::from).chain(BUILT_IN.iter().map(|entry| entry.format()));
+        let like = formats.filter(move |format| !model.0.is_empty() && outline(&format.write(self.color())) == model);
+        x11.into_iter().chain(like).map(move |format| self.replaced(&[(span.clone(), format.write(color))]))
     }
+}
+
+/// A call's name, without the `a` for alpha, and whether commas part its arguments.
+fn outline(text: &str) -> (String, bool) {
+    let name = text.split_once('(').map_or(if text.starts_with("rgb:") { "rgb:" } else { "" }, |(name, _)| name);
+    (name.to_lowercase().trim_end_matches('a').to_owned(), text.contains(','))
+}
+
+/// The length of the brackets that the text starts with, if it does.
+fn call_length(text: &str) -> usize {
+    let mut depth = 0;
+    let closes = |c| {
+        depth += i32::from(c == '(') - i32::from(c == ')');
+        depth == 0
+    };
+    text.find(closes).filter(|_| text.starts_with('(')).map_or(0, |end| end + 1)
 }
 
 fn alpha_index(space: Space) -> usize {
@@ -170,64 +222,4 @@ fn is_same(read: Color, wanted: Color) -> bool {
 }
 
 #[cfg(test)]
-mod tests {
-    use super::*;
-
-    fn restated(model: &str, color: &str) -> String {
-        Restater::new(model).unwrap().write(color.parse().unwrap())
-    }
-
-    #[test]
-    fn only_the_digits_change() {
-        for (model, expected) in [
-            ("#ff0000", "#336699"),
-            ("#FFF", "#369"),
-            ("ff0000ff", "336699ff"),
-            ("0xFFAA0000", "0xFF336699"),
-            ("  color: #abcdef;\n", "  color: #336699;\n"),
-            ("red", "#336699"),
-            ("rgb(255,0,0)", "rgb(51,102,153)"),
-            ("RGB(100% 0% 0%)", "RGB(20% 40% 60%)"),
-            ("rgba(0, 0, 0, 0.5)", "rgba(51, 102, 153, 1)"),
-            ("hsl(120deg, 100%, 25%)", "hsl(210deg, 50%, 40%)"),
-            ("hsl(0 0% 50%)", "hsl(210 50% 40%)"),
-            ("vec3(1.0, 0.0, 0.0)", "vec3(0.2, 0.4, 0.6)"),
-            ("new Color(1f, 0.5f, 0f)", "new Color(0.2f, 0.4f, 0.6f)"),
-            ("Color32::from_rgb(1, 2, 3)", "Color32::from_rgb(51, 102, 153)"),
-            ("255, 128, 0", "51, 102, 153"),
-        ] {
-            assert_eq!(restated(model, "#336699"), expected, "{model}");
-        }
-        assert_eq!(restated("red", "#0000ff"), "blue");
-        assert_eq!(restated("#FFF", "#12345a"), "#12345A");
-        assert!(restated("oklch(70% 0.1 200)", "#336699").starts_with("oklch(49.9"));
-    }
-
-    #[test]
-    fn the_same_color_keeps_its_text_byte_for_byte() {
-        assert_eq!(restated(" RGB( 255 ,0,0 )\r\n", "red"), " RGB( 255 ,0,0 )\r\n");
-    }
-
-    #[test]
-    fn a_notation_grows_for_alpha_and_maps_only_what_it_cannot_hold() {
-        assert_eq!(restated("#ff0000", "#33669980"), "#33669980");
-        assert_eq!(restated("rgb(255, 0, 0)", "rgb(51 102 153 / 0.5)"), "rgba(51, 102, 153, 0.5)");
-        assert_eq!(restated("color(display-p3 1 0 0)", "color(display-p3 0 1 0)"), "color(display-p3 0 1 0)");
-        let green: Color = "color(display-p3 0 1 0)".parse().unwrap();
-        assert_eq!(restated("#ff0000", "color(display-p3 0 1 0)"), green.hex().to_string());
-    }
-
-    #[test]
-    fn every_format_that_can_be_read_restates_a_color_rightly() {
-        let formats = BUILT_IN.iter().map(|entry| entry.format()).chain(Space::ALL.iter().copied().map(Format::from));
-        let models: Vec<_> =
-            formats.filter_map(|format| Restater::new(&format.write("#c86432".parse().unwrap())).ok()).collect();
-        assert!(models.len() > Space::ALL.len());
-        for model in models {
-            for color in ["#000000", "#010100", "#ffffff", "#1e90ff", "#80808080"] {
-                let text = model.write(color.parse().unwrap());
-                assert_eq!(text.parse::<Color>().unwrap().hex().to_string(), color, "{} gave {text}", model.text);
-            }
-        }
-    }
-}
+mod tests;
