@@ -98,8 +98,10 @@ fn the_window_goes_on_while_an_import_waits_for_its_file() {
 fn two_windows_see_each_others_palettes() {
     let mut first = Driver::new();
     let mut second = Driver::start(Harness::builder(), first.folder.clone());
-    first.click_each(&["Palette", "New palette"]);
-    first.press(&[Key::Enter]);
+    for app in [&mut first, &mut second] {
+        app.click_each(&["Palette", "New palette"]);
+        app.press(&[Key::Enter]);
+    }
     second.paste("x: red\ny: blue");
     assert!(second.close().is_empty());
     first.until("the other palette", |app| app.swatch_names().len() == 2);

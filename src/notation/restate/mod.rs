@@ -202,7 +202,7 @@ fn alpha_index(space: Space) -> usize {
 
 /// The coordinates, then alpha.
 fn components(color: Color, space: Space) -> Vec<f64> {
-    color.to(space).coords().iter().copied().chain([color.alpha()]).collect()
+    color.to(space).channels().iter().copied().chain([color.alpha()]).collect()
 }
 
 fn hex_digits(color: Color) -> Vec<String> {
