@@ -19,7 +19,7 @@ const PLANE_SIDE: u32 = 1024;
 pub enum Export {
     Plane(Plane),
     Palette(Palette, FileFormat),
-    Picture(Arc<Pyramid>, Adjustment),
+    Picture(Arc<Pyramid>, Box<Adjustment>),
 }
 
 /// What the format could not keep, or why nothing was written.

@@ -192,7 +192,9 @@ fn godot_parses_its_code() {
         let path = home.path().join("test.shader");
         std::fs::write(&path, format!("shader_type spatial;\n{GODOT_CONSTANTS}{code}")).unwrap();
         let mut godot = std::process::Command::new("godot3-server");
-        let output = godot.args(["--test", "shaderlang"]).arg(path).env("HOME", home.path()).output().unwrap();
+        // It writes logs where it runs.
+        godot.current_dir(&home).env("HOME", home.path());
+        let output = godot.args(["--test", "shaderlang"]).arg(path).output().unwrap();
         String::from_utf8_lossy(&output.stdout).lines().find(|line| line.starts_with("Error at")).map(str::to_owned)
     };
     assert!(error_in("vec3 f(mat3x3 m) { return m[0]; }").is_some());

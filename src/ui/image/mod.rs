@@ -222,5 +222,5 @@ fn ask_to_save(shell: &mut Shell, open: &OpenPicture) {
         Some(format!("{}-adjusted.{}", name.file_stem().unwrap_or_default().display(), extension.unwrap_or("png")));
     let request =
         FileDialogRequest { title: "Save the picture", filters: vec![("Pictures", EXTENSIONS.into())], save_as };
-    shell.ask_for_file(Purpose::Save(Export::Picture(open.preview.pyramid.clone(), adjustment)), request);
+    shell.ask_for_file(Purpose::Save(Export::Picture(open.preview.pyramid.clone(), adjustment.into())), request);
 }
