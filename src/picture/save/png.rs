@@ -50,7 +50,7 @@ pub fn write_indexed(indexed: &Indexed, extras: &Extras, out: impl Write) -> io:
     encoder.set_filter(Filter::NoFilter);
 
     let bits = *depth as usize;
-    let pack = |group: &[u8]| (1..).zip(group).map(|(place, index)| index << (8 - place * bits)).sum();
+    let pack = |group: &[u8]| (1..).zip(group).map(|(place, index)| index << (8 - place * bits)).sum::<u8>();
     let rows = indices.as_bytes().chunks(indices.width() as usize);
     let packed: Vec<u8> = rows.flat_map(|row| row.chunks(8 / bits).map(pack)).collect();
     finish(write_header(encoder, extras)?, &packed)

@@ -173,7 +173,8 @@ impl Grid<'_> {
             widgets::paint_swatch(ui.painter(), sample, theme::RADIUS_SMALL, seen.background);
             ui.painter().text(sample.center(), Align2::CENTER_CENTER, "a", theme::title(), ink);
         }
-        let number = ui.painter().text(inner.right_center(), Align2::RIGHT_CENTER, ratio, theme::numbers(), number_ink);
+        let start = inner.left_center() + vec2(theme::ICON + 2.0, 0.0);
+        let number = ui.painter().text(start, Align2::LEFT_CENTER, ratio, theme::numbers(), number_ink);
         if !passes {
             ui.painter().hline(
                 number.x_range(),
