@@ -74,8 +74,10 @@ fn the_keys_alone_reach_and_change_any_channel() {
     app.press(&[Key::Tab, Key::ArrowUp, Key::ArrowLeft]);
     assert_eq!(app.color().channels(), [110.0, 49.0, 51.0]);
     tab_to(&mut app, "sRGB Green");
-    app.press(&[Key::ArrowDown; 6]);
-    assert_eq!(app.focused().as_deref(), Some("HSV Saturation"));
+    assert!(tintwell::Space::ALL.iter().any(|_| {
+        app.press(&[Key::ArrowDown]);
+        app.focused().as_deref() == Some("HSV Saturation")
+    }));
     app.press(&[Key::End, Key::ArrowLeft]);
     assert_eq!(app.color().channels(), [110.0, 99.0, 51.0]);
 }

@@ -17,7 +17,7 @@ fn a_bad_line_keeps_its_place_and_the_rest_are_converted() {
     assert!(run(&["convert", "--json"], b"nope\n").out.starts_with("{\"error\":"));
     assert_eq!(
         run(&["convert"], b"red\n\n").out.lines().map(|line| line.split('\t').count()).collect::<Vec<_>>(),
-        [26, 1]
+        [tintwell::Space::ALL.len() + 1, 1]
     );
 }
 

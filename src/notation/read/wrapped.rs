@@ -75,7 +75,8 @@ fn assignment(tokens: &[Token<'_>]) -> Option<usize> {
 
 /// `R: 51 G: 102 B: 300` should be faulted as a list, not as a declaration of `R`.
 fn is_labelled_list(tokens: &[Token<'_>]) -> bool {
-    let is_label = |word: &str| word.len() == 1 || matches!(word, "red" | "green" | "blue" | "alpha" | "hue");
+    let is_label =
+        |word: &str| word.len() == 1 || matches!(word, "red" | "green" | "blue" | "alpha" | "hue" | "cb" | "cr");
     let words = || tokens.iter().filter_map(Token::word);
     words().count() >= 3 && words().all(is_label) && tokens.iter().any(|token| matches!(token.kind, Kind::Number(_)))
 }
