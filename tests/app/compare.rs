@@ -17,6 +17,9 @@ fn toggle_planes(app: &mut Driver, spaces: impl Iterator<Item = Space>) {
 
 /// Clicks, and holds the pick against the pixel that was there. Returns whether it was inside sRGB.
 fn click_gives_pixel(app: &mut Driver, at: Pos2, what: &str) -> bool {
+    // A pointer that rests on one plane puts a dot in the others.
+    app.harness.remove_cursor();
+    app.settle();
     let pixel = app.harness.render().unwrap().get_pixel(at.x as u32, at.y as u32).0;
     app.click_at(at);
     let is_inside = app.color().gamut() == Gamut::Srgb;
