@@ -10,6 +10,7 @@ pub struct Area {
     pub size: [i32; 2],
 }
 
+#[cfg_attr(target_os = "macos", expect(dead_code, reason = "macOS has a loupe of its own"))]
 impl Area {
     pub fn new(corner: Position, size: [i32; 2]) -> Self {
         Self { corner, size }

@@ -28,6 +28,7 @@ pub struct Monitor {
     pub is_hdr: bool,
 }
 
+#[cfg(not(target_os = "macos"))]
 impl Monitor {
     pub fn new(area: Area, scale: f32) -> Self {
         Self { area, scale, icc: None, is_hdr: false }
