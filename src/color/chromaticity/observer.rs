@@ -1,4 +1,5 @@
-//! The CIE 1931 2° standard observer (ISO/CIE 11664-1), <https://doi.org/10.25039/CIE.DS.xvudnb9b>.
+//! The CIE 1931 2° standard observer at every 5 nm. The figures are the CIE's, as coloraide lists them:
+//! <https://github.com/facelessuser/coloraide/blob/main/coloraide/cmfs.py>.
 
 use crate::color::matrix::Vec3;
 

@@ -2,7 +2,7 @@
 //!
 //! The viewing conditions are Material's defaults: D65, an average surround, a background of L* 50 whose luminance is
 //! n = 0.184 of white's, and an adapting luminance La of n · 200 / π cd/m².
-//! See <https://github.com/material-foundation/material-color-utilities>.
+//! They agree with coloraide's: <https://github.com/facelessuser/coloraide/blob/main/coloraide/spaces/hct.py>.
 
 use super::xyz::{WHITE_D65, XYZ_TO_SRGB};
 use super::{

@@ -1,4 +1,4 @@
-//! ICtCp (ITU-R BT.2100) and Jzazbz (Safdar, Cui, Kim and Luo 2017, <https://doi.org/10.1364/OE.25.015131>).
+//! ICtCp (ITU-R BT.2100) and Jzazbz (Safdar, Cui, Kim and Luo 2017).
 //!
 //! Each takes cone responses through the PQ curve of SMPTE ST 2084, and then to opponent axes. The numbers agree with
 //! coloraide's: <https://github.com/facelessuser/coloraide/tree/main/coloraide/spaces>.
