@@ -2,7 +2,7 @@
 //!
 //! The viewing conditions are Material's defaults: D65, an average surround, a background of L* 50 whose luminance is
 //! n = 0.184 of white's, and an adapting luminance La of n · 200 / π cd/m².
-//! See <https://github.com/material-foundation/material-color-utilities>.
+//! They agree with coloraide's: <https://github.com/facelessuser/coloraide/blob/main/coloraide/spaces/hct.py>.
 
 use super::xyz::{WHITE_D65, XYZ_TO_SRGB};
 use super::{
@@ -24,7 +24,7 @@ const LIGHTNESS_EXPONENT: f64 = 0.658_663_501_126_859_9;
 /// (1.64 − 0.29ⁿ)^0.73.
 const CHROMA_FACTOR: f64 = 0.883_452_567_040_859_2;
 /// 50000 / 13 · N_c · N_cb.
-const INDUCTION: f64 = 3911.227_617_099_521;
+const INDUCTION: f64 = 3_911.227_617_099_521;
 
 const CAT16: Mat3 =
     Mat3([[0.401_288, 0.650_173, -0.051_461], [-0.250_268, 1.204_414, 0.045_854], [-0.002_079, 0.048_952, 0.953_127]]);
