@@ -1,32 +1,31 @@
 //! The frame: input, the panels, then the commands and saving.
 
+mod panels;
+mod run;
+
 use super::commands::{self, Command};
 use super::compare::Compare;
 use super::contrast::Contrast;
 use super::export::Exports;
-use super::file_dialog::Purpose;
 use super::global_shortcut::GlobalShortcut;
 use super::image::ImageTab;
-use super::import::{self, Found};
+use super::import::Found;
 use super::input::InputQueue;
-use super::layout::Layout;
 use super::monitor::MonitorFollower;
-use super::palette::{self, PaletteTab};
+use super::palette::PaletteTab;
 use super::picker::Picker;
 use super::recovery::Closes;
 use super::screen_pick::{ScreenPick, Trigger};
-use super::shell::{FocusedText, Shell};
+use super::shell::Shell;
 use super::spaces::Spaces;
 use super::task::Task;
-use super::top_bar::{self, Pane};
+use super::theme;
+use super::top_bar::Pane;
 use super::viewport::Viewport;
 use super::widgets::{self, focus, pointer, scroll};
-use super::{Opening, help, swatch, theme};
-use crate::desktop::profiles::ProfileChoice;
 use crate::desktop::{self, Desktop};
-use crate::gpu::Batch;
-use crate::state::{ColorEdit, Editor, Link, Saver, SaverEvent, Settings, Snapshot, Store, Tab};
-use egui::{CentralPanel, Context, Event, Frame, Key, Margin, Modifiers, Panel, Rect, Ui};
+use crate::state::{Editor, Link, Saver, SaverEvent, Settings, Snapshot, Store, Tab};
+use egui::{Context, Event, Key, Modifiers, Rect, Ui};
 use std::collections::VecDeque;
 use std::sync::Arc;
 
@@ -156,114 +155,6 @@ impl App {
 
     pub(super) fn show_picker(&mut self) {
         self.pane = Pane::Picker;
-    }
-
-    fn run(&mut self, command: Command) {
-        let shell = &mut self.shell;
-        match command {
-            Command::Copy => match shell.focused_text.take() {
-                Some(FocusedText::OfColor(text)) => shell.copy_color(text),
-                Some(FocusedText::Other(text)) => shell.copier.copy(text),
-                None => shell.copy_color_as(&shell.settings.format.clone()),
-            },
-            Command::CopyAs(index) => {
-                if let Some(format) = shell.settings.formats.get(index).cloned() {
-                    shell.copy_color_as(&format);
-                }
-            }
-            Command::Paste => shell.ctx.send_viewport_cmd(egui::ViewportCommand::RequestPaste),
-            Command::Undo => shell.editor.undo(),
-            Command::Redo => shell.editor.redo(),
-            Command::Pick => self.screen_pick.start(shell, Trigger::Window),
-            Command::Swap => shell.editor.apply(ColorEdit::Replace(shell.editor.document().previous)),
-            Command::EditText => {
-                self.show_picker();
-                self.picker.field.focus();
-            }
-            Command::AddToPalette => self.palette.add_current_color(shell),
-            Command::Open => self.ask_to_open(),
-            Command::Show(tab) => {
-                self.show_tab(tab);
-                self.pane_to_focus = Some(Pane::Tab);
-            }
-            Command::SwitchPane => {
-                let is_in_tab =
-                    focus::focused_rect(&shell.ctx).is_some_and(|rect| self.tab_area.contains(rect.center()));
-                self.pane = if is_in_tab { Pane::Picker } else { Pane::Tab };
-                self.pane_to_focus = Some(self.pane);
-                focus::show_ring(&shell.ctx);
-            }
-            Command::ToggleCompact => self.viewport.toggle_compact(&shell.ctx, &mut shell.settings),
-            Command::Shortcuts => self.shows_help = !self.shows_help,
-        }
-        self.shell.ctx.request_repaint();
-    }
-
-    fn panels(&mut self, ui: &mut Ui) {
-        let layout = Layout::of(ui, self.shell.settings.compact);
-        let bar = Panel::top("bar").exact_size(top_bar::HEIGHT).resizable(false);
-        bar.frame(Frame::new().inner_margin(Margin::symmetric(theme::MARGIN, 0)))
-            .show(ui, |ui| top_bar::show(ui, &mut self.shell, layout, &mut self.pane, self.screen_pick.is_picking()));
-        let shows_tab = match layout {
-            Layout::Compact => false,
-            Layout::OnePane => self.pane == Pane::Tab,
-            Layout::Split { column_width } => {
-                let column = Panel::left("picker").exact_size(column_width).resizable(false).frame(Frame::new());
-                column.show(ui, |ui| self.column(ui, layout));
-                true
-            }
-        };
-        self.tab_area = if shows_tab { ui.available_rect_before_wrap() } else { Rect::NOTHING };
-        // The ground is the clear color. Painting it again would cost a software adapter half its frame.
-        CentralPanel::no_frame().show(ui, |ui| if shows_tab { self.tab(ui) } else { self.column(ui, layout) });
-    }
-
-    fn column(&mut self, ui: &mut Ui, layout: Layout) {
-        ui.painter().add(Batch::card(ui.max_rect(), 0.0, theme::of(ui).panel));
-        if self.pane_to_focus.take_if(|pane| *pane == Pane::Picker).is_some() {
-            focus::give_to_next_control(ui);
-        }
-        let margin = Margin::symmetric(theme::MARGIN, if layout == Layout::Compact { 10 } else { 14 });
-        let height = ui.available_height() - margin.sum().y;
-        widgets::scrolled(ui, "picker", margin, |ui| {
-            let shows_harmony = layout != Layout::Compact && self.shell.settings.tab == Tab::Palette;
-            let marks = if shows_harmony { palette::marks(&self.shell) } else { Vec::new() };
-            self.picker.show(ui, &mut self.shell, height, &marks, |ui, shell| {
-                if layout == Layout::Compact {
-                    self.spaces.show_starred(ui, shell);
-                }
-            });
-        });
-    }
-
-    fn tab(&mut self, ui: &mut Ui) {
-        if self.pane_to_focus.take_if(|pane| *pane == Pane::Tab).is_some() {
-            focus::give_to_next_control(ui);
-        }
-        match self.shell.settings.tab {
-            Tab::Spaces => self.spaces.show(ui, &mut self.shell),
-            Tab::Compare => self.compare.show(ui, &mut self.shell, self.image.pyramid()),
-            Tab::Palette => self.palette.show(ui, &mut self.shell),
-            Tab::Contrast => self.contrast.show(ui, &mut self.shell),
-            Tab::Image => self.image.show(ui, &mut self.shell),
-        }
-    }
-
-    fn overlays(&mut self, ctx: &Context) {
-        help::show(ctx, &mut self.shows_help);
-        self.picker.show_sheets(&mut self.shell);
-        match self.shell.file_dialog.show(ctx) {
-            Some((Purpose::Open, path)) => self.open(Opening::File(path)),
-            Some((Purpose::ImportPalette, path)) => self.import_palette(path),
-            Some((Purpose::MonitorProfile, path)) => {
-                self.shell.choose_profile(ProfileChoice::File(std::path::absolute(&path).unwrap_or(path)))
-            }
-            Some((Purpose::Save(export), path)) => self.exports.start(ctx, export, path, &mut self.shell.notices),
-            None => {}
-        }
-        let drop_area = if self.tab_area.is_positive() { self.tab_area } else { ctx.content_rect() };
-        import::show_drop_target(ctx, drop_area, self.shell.settings.tab);
-        swatch::paint_dragged(ctx);
     }
 
     /// For a press of Escape that nothing else has used.
