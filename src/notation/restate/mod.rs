@@ -52,17 +52,16 @@ impl Restater {
             (color.mapped().with_alpha(self.color().alpha()), Some(Caveat::AlphaKept)),
         ];
         let with_alpha = self.with_alpha(color.alpha());
-        let in_kind =
-            |(color, caveat)| Some((self.in_kind(color).or_else(|| with_alpha.as_ref()?.in_kind(color))?, caveat));
+        let in_kind = |(color, caveat)| {
+            let models = [self].into_iter().chain(&with_alpha);
+            let new_digits = models.flat_map(|model| model.with_numbers(color).chain(model.with_word(color)));
+            let mut guesses = new_digits.chain(self.in_like_format(color));
+            Some((guesses.find(|guess| read(guess).is_ok_and(|read| is_same(read.color, color)))?, caveat))
+        };
         compromises
             .into_iter()
             .find_map(in_kind)
             .unwrap_or_else(|| (self.replaced(&[(self.span(), color.to_string())]), Some(Caveat::OtherNotation)))
-    }
-
-    fn in_kind(&self, color: Color) -> Option<String> {
-        let mut guesses = self.with_numbers(color).chain(self.with_word(color)).chain(self.in_like_format(color));
-        guesses.find(|guess| read(guess).is_ok_and(|read| is_same(read.color, color)))
     }
 
     /// The model with another alpha, if a number of its own gives that.
