@@ -16,6 +16,9 @@ const HUE: &str = "h hue";
 const SATURATION: &str = "s sat saturation";
 const LIGHTNESS: &str = "l lightness lum luminance";
 pub const ALPHA_LABELS: &str = "a alpha opacity";
+/// These count the other way: 0 is opaque.
+pub const TRANSPARENCY_LABELS: &str = "transparency transparenz transparence transparencia";
+pub const CALIBRATED_NOTE: &str = "colors in Apple's calibrated RGB, or with no space, were read as sRGB";
 
 /// Where an entry has several of these, the first is the most faithful to a screen.
 pub static MODELS: [Model; 7] = [
@@ -38,6 +41,28 @@ pub fn space_named(word: &str) -> Option<Space> {
         "adobe" => Some(Space::A98Rgb),
         word => Space::named(word).or_else(|| Space::named(word.strip_suffix('a')?)),
     }
+}
+
+/// The space that a phrase such as `Display P3 hex` names. In `linear sRGB` and `Adobe RGB`, the other word counts.
+pub fn space_in(phrase: &str) -> Option<Space> {
+    let by_word =
+        || literal::words(phrase).iter().filter_map(|word| space_named(word)).max_by_key(|&space| space != Space::Srgb);
+    space_named(phrase).or_else(by_word)
+}
+
+pub fn is_rgb(space: Space) -> bool {
+    space.channels()[0].role == Role::Red
+}
+
+/// Hex, `rgb()` and bare channels name no RGB space, so the one that their file states holds. `text` is the color's.
+pub fn in_stated_space(color: Color, text: &str, stated: Option<Space>) -> Color {
+    let is_open = |&space: &Space| {
+        is_rgb(space)
+            && color.space() == Space::Srgb
+            && literal::shape(text) != literal::Shape::Named
+            && !text.to_ascii_lowercase().contains("srgb")
+    };
+    stated.filter(is_open).map_or(color, |space| Color::from_coords(space, color.coords()).with_alpha(color.alpha()))
 }
 
 /// The stated space if its channels have these labels too, as Oklch's have CIE LCh's.
@@ -155,7 +180,21 @@ impl Scale {
     }
 
     fn is_rgb(&self) -> bool {
-        self.space.channels()[0].role == Role::Red
+        is_rgb(self.space)
+    }
+
+    /// A scale for one color alone, if its channels look like fractions where the others' run to 100 or 255.
+    pub fn for_stray_fractions(&self, numbers: &[Number]) -> Option<Self> {
+        let mut own = Self::new(self.space);
+        own.observe(numbers);
+        own.alpha = self.alpha;
+        let channels = self.space.channels().iter().zip(numbers);
+        let scaled = channels.filter(|(channel, _)| self.is_rgb() || channel.unit == Unit::Percent);
+        let shares = || scaled.clone().map(|(_, number)| number);
+        let is_stray = shares().count() > 1
+            && shares().all(|number| !number.is_percent && number.value <= 1.0)
+            && shares().any(|number| number.value.fract() != 0.0);
+        (is_stray && !self.are_fractions()).then_some(own)
     }
 
     /// Whether the channels that could run to 100 or 255 run to 1.

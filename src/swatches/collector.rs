@@ -19,17 +19,19 @@ const MOST_NAMED: usize = 5;
 pub struct Collector {
     import: Import,
     count: usize,
-    broken: Skipped,
-    external: Skipped,
+    broken: Entries,
+    external: Entries,
+    /// The entries that were read on a guess, under each guess.
+    guessed: Vec<(&'static str, Entries)>,
 }
 
 #[derive(Default)]
-struct Skipped {
+struct Entries {
     named: Vec<String>,
     unnamed: usize,
 }
 
-impl Skipped {
+impl Entries {
     fn add(&mut self, describe: impl FnOnce() -> String) {
         if self.named.len() < MOST_NAMED {
             self.named.push(describe());
@@ -95,6 +97,19 @@ impl Collector {
         }
     }
 
+    /// Names an entry that was read on a guess. Entries with the same guess share a note.
+    pub fn guess(&mut self, name: &str, guess: &'static str) {
+        let place = self.guessed.iter().position(|&(known, _)| known == guess).unwrap_or_else(|| {
+            self.guessed.push((guess, Entries::default()));
+            self.guessed.len() - 1
+        });
+        let entries = &mut self.guessed[place].1;
+        let name = if name.is_empty() { format!("color {}", self.count + 1) } else { quoted(name) };
+        if !entries.named.contains(&name) {
+            entries.add(|| name);
+        }
+    }
+
     /// Leaves out an entry that sets out to be a color and is not one.
     pub fn skip(&mut self, name: &str, why: impl Display) {
         let subject = || if name.is_empty() { "an entry".to_owned() } else { quoted(name) };
@@ -130,6 +145,10 @@ impl Collector {
 
     /// For formats that are palettes even when they are empty.
     pub fn into_import(mut self) -> Import {
+        for (guess, Entries { named, unnamed }) in &self.guessed {
+            let more = if *unnamed > 0 { format!(" and {unnamed} more") } else { String::new() };
+            self.import.notes.push(format!("{guess}: {}{more}", named.join(", ")));
+        }
         let skipped = self.skip_notes();
         self.import.notes.extend(skipped);
         self.import

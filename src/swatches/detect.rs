@@ -5,13 +5,13 @@ use super::literal::is_among;
 use super::{Import, aco, archive, ase, gpl, indexed, jasc, json, list, scan, sheet, stylesheet, table, xml};
 use crate::files;
 
-const PALETTE_ENDINGS: &str = "gpl ase aco act pal txt hex kpl swatches soc png xml svg itermcolors tmtheme";
-const JSON_ENDINGS: &str = "json jsonc json5 jsonl tokens sketchpalette";
+const PALETTE_ENDINGS: &str = "gpl ase aco act pal txt hex kpl swatches soc png xml svg itermcolors tmtheme icls \
+    xccolortheme";
 const STYLESHEET_ENDINGS: &str = "css scss sass less pcss";
 const TABLE_ENDINGS: &str = "csv tsv";
 /// Files that are scanned, even if a part of one looks like a list or a stylesheet.
 const SCANNED_ENDINGS: &str = "yaml yml toml ini conf md js mjs cjs jsx ts tsx kt java swift dart py rs go c h cpp cs \
-    lua xaml qml xresources";
+    lua xaml qml xresources mplstyle reg tex";
 
 const EXPORT_AS_ASE: &str = "export its swatches as ASE or ACO";
 pub const EXTRACT: &str = "open it as a picture, or use `tintwell palette extract`";
@@ -40,7 +40,7 @@ const UNSUPPORTED: &[(usize, &[u8], &str, &str)] = &[
 
 /// The extensions of the files that can be read, without their dots.
 pub fn readable_endings() -> Vec<&'static str> {
-    let lists = [PALETTE_ENDINGS, JSON_ENDINGS, STYLESHEET_ENDINGS, TABLE_ENDINGS, SCANNED_ENDINGS];
+    let lists = [PALETTE_ENDINGS, json::ENDINGS, STYLESHEET_ENDINGS, TABLE_ENDINGS, SCANNED_ENDINGS];
     lists.into_iter().flat_map(|list| list.split(' ')).collect()
 }
 
@@ -99,7 +99,7 @@ fn read_text(text: &str, ending: &str) -> Result<Import, Fault> {
     if starts_with(jasc::HEADER) {
         return jasc::read(text);
     }
-    if let Some(result) = xml::read(text).or_else(|| json::read(text, is_among(ending, JSON_ENDINGS))) {
+    if let Some(result) = xml::read(text).or_else(|| json::read(text, ending)) {
         return result;
     }
     // A web page or a component may have a stylesheet in it.

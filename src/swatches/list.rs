@@ -88,6 +88,17 @@ fn parse_line(line: &str) -> Option<Line<'_>> {
     {
         return Some(Line::Named { name, color });
     }
+    // As in a brand's guide: `Sky R:51 G:102 B:153`.
+    if let Some((before, _)) = line.split_once([':', '='])
+        && let Some((name, label)) = before.trim_end().rsplit_once(GAPS)
+        && let color = line[name.len()..].trim_matches(GAPS)
+        && label.len() == 1
+        && is_name(name.trim_matches(GAPS))
+        && color.matches([':', '=']).count() >= 3
+        && notation::read(color).is_ok()
+    {
+        return Some(Line::Named { name: name.trim_matches(GAPS), color });
+    }
     let (&first, &last) = (items.first()?, items.last()?);
     let before = line.strip_suffix(last).filter(|name| named(name, last)).map(|name| (name, last));
     let after = || {

@@ -33,7 +33,10 @@ pub fn shape(text: &str) -> Shape {
     if text.strip_prefix('#').is_some_and(|digits| is_hex(digits) || is_mistyped_hex(digits))
         || call(text).is_some_and(|(name, _)| is_color_call(name))
         || text.strip_prefix("0x").or(text.strip_prefix("0X")).is_some_and(is_integer)
-        || text.strip_prefix("rgb:").is_some_and(|rest| rest.split('/').all(is_hex) && rest.contains('/'))
+        || text
+            .strip_prefix("rgb:")
+            .or(text.strip_prefix("rgba:"))
+            .is_some_and(|rest| rest.split('/').all(is_hex) && rest.contains('/'))
     {
         Shape::Marked
     } else if is_integer(text) {
@@ -131,7 +134,9 @@ pub fn is_color_key(key: &str) -> bool {
     const WORDS: &str = "color colors colour colours farbe couleur palette swatch swatches hex hexcode html rgb rgba \
         argb background foreground bg fg fill stroke tint accent";
     let words = words(key);
-    words.iter().any(|word| is_among(word.trim_end_matches(|c: char| c.is_ascii_digit()), WORDS))
+    // Some programs run the words together, as in `facecolor`.
+    let is_color_word = |word: &str| is_among(word, WORDS) || word.ends_with("color") || word.ends_with("colour");
+    words.iter().any(|word| is_color_word(word.trim_end_matches(|c: char| c.is_ascii_digit())))
         && !words.last().is_some_and(|word| is_label_key(word))
 }
 

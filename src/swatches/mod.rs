@@ -115,10 +115,15 @@ pub fn parse(bytes: &[u8], ending: &str) -> Result<Import, Fault> {
 /// What the text would give as a file, or `None` if it is one color or plainly no palette.
 pub fn pasted(text: &str) -> Option<Result<Import, Fault>> {
     let has_lines = text.trim().contains(['\n', '\r']);
-    let is_one_color = notation::read(text).is_ok();
+    let alone = notation::read(text).ok().map(|reading| reading.color.to_rgba8());
+    let is_one_color = alone.is_some();
     let result = parse(text.as_bytes(), "");
     let is_palette = match &result {
         Ok(import) if import.palette.swatches().nth(1).is_some() => true,
+        // The reader of a file knows more about XML than the reader of one color does.
+        Ok(import) if text.trim_start().starts_with('<') => {
+            import.palette.swatches().any(|swatch| Some(swatch.color.to_rgba8()) != alone)
+        }
         Ok(_) => has_lines && !is_one_color,
         Err(fault) => fault.is_over_limit() || (has_lines && !is_one_color && !fault.is_no_palette()),
     };

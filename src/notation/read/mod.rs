@@ -21,6 +21,7 @@ use error::Cause;
 /// The longest text that is read as one color.
 pub const MAX_BYTES: usize = 4096;
 const MAX_DEPTH: usize = 32;
+const TAILWIND_ALPHA: &str = "<alpha-value>";
 
 /// A color, and how the text was interpreted if it could have meant something else.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -57,8 +58,12 @@ pub fn read(text: &str) -> Result<Reading, ParseError> {
     if let Some(color) = json::read(text) {
         return color.map(Reading::plain).ok_or_else(|| Cause::Token.at(0).locate(text));
     }
-    if let Some(color) = platform::x11(text) {
+    if let Some(color) = platform::x11(text).or_else(|| platform::hyprland(text)).or_else(|| platform::colorref(text)) {
         return Ok(Reading::plain(color));
+    }
+    // Tailwind fills this in with 1 unless a class says otherwise. The padding keeps the positions of errors.
+    if text.contains(TAILWIND_ALPHA) {
+        return read(&text.replace(TAILWIND_ALPHA, &format!("{:<1$}", 1, TAILWIND_ALPHA.len())));
     }
     let mut tokens = lexer::tokens(text).map_err(|failure| failure.locate(text))?;
     let has_stated_order = platform::reorder_hex(text, &mut tokens);

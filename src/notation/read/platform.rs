@@ -1,10 +1,10 @@
 //! Notations of other platforms, whose wrapper states the order of the bytes or their encoding.
 
-use super::Reading;
 use super::cursor::Cursor;
 use super::error::{Note, Parsed};
 use super::lexer::{Kind, Token};
 use super::list::{self, Scale};
+use super::{Reading, hex};
 use crate::color::{Color, Space};
 
 /// Calls and tags that take `#AARRGGBB`: Android's, Qt's and .NET's.
@@ -70,19 +70,49 @@ pub fn reorder_hex(text: &str, tokens: &mut [Token<'_>]) -> bool {
     true
 }
 
-/// X11's `rgb:33/66/99`, with one to four hex digits a channel. It may follow a resource's name.
+fn unwrapped(text: &str) -> &str {
+    text.trim().trim_end_matches(['"', '\'', ',', ';'])
+}
+
+/// Hyprland's `rgb(336699)` and `rgba(336699ee)`. It may follow a setting's name.
+pub fn hyprland(text: &str) -> Option<Color> {
+    let (before, digits) = unwrapped(text).strip_suffix(')')?.split_once('(')?;
+    let (name, length) =
+        before.strip_suffix("rgb").map(|name| (name, 6)).or(before.strip_suffix("rgba").map(|name| (name, 8)))?;
+    let is_sound = digits.len() == length && !name.ends_with(char::is_alphanumeric) && !name.contains('#');
+    hex::hash(digits, 0).ok().filter(|_| is_sound).map(|reading| reading.color)
+}
+
+/// Windows' `00BBGGRR`, as a `COLORREF` in C or a `dword:` in the registry.
+pub fn colorref(text: &str) -> Option<Color> {
+    let text = unwrapped(text);
+    let in_c = || text.split_once("COLORREF").and_then(|(_, rest)| rest.split_once("0x").or(rest.split_once("0X")));
+    let digits = text.split_once("dword:").or_else(in_c)?.1.trim_end_matches([')', 'u', 'U', 'l', 'L']);
+    let is_sound = matches!(digits.len(), 6 | 8) && digits.bytes().all(|byte| byte.is_ascii_hexdigit());
+    let [0, b, g, r] = u32::from_str_radix(digits, 16).ok().filter(|_| is_sound)?.to_be_bytes() else { return None };
+    Some(Color::from_rgb8([r, g, b]))
+}
+
+/// X11's `rgb:33/66/99`, or rxvt's `rgba:` with alpha last, with one to four hex digits a channel.
+/// It may follow a resource's name.
 pub fn x11(text: &str) -> Option<Color> {
-    let (before, channels) = text.trim().trim_end_matches(['"', '\'', ',', ';']).rsplit_once("rgb:")?;
+    let text = unwrapped(text);
+    let with_alpha = text.rsplit_once("rgba:");
+    let (before, channels) = with_alpha.or_else(|| text.rsplit_once("rgb:"))?;
     let channel = |digits: &str| {
         let is_sound = (1..=4).contains(&digits.len()) && digits.bytes().all(|byte| byte.is_ascii_hexdigit());
         let value = u16::from_str_radix(digits, 16).ok().filter(|_| is_sound)?;
         Some(f64::from(value) / f64::from((1_u32 << (4 * digits.len())) - 1))
     };
     let parts: Vec<_> = channels.split('/').collect();
-    let &[r, g, b] = &parts[..] else { return None };
+    let (r, g, b, alpha) = match (&parts[..], with_alpha) {
+        (&[r, g, b], None) => (r, g, b, 1.0),
+        (&[r, g, b, a], Some(_)) => (r, g, b, channel(a)?),
+        _ => return None,
+    };
     // `rgb:204/136/68` is someone's decimal bytes.
     let is_decimal = parts.iter().any(|part| part.len() == 3) && parts.iter().all(|part| part.parse::<u8>().is_ok());
-    let color = Color::from_vec3(Space::Srgb, [channel(r)?, channel(g)?, channel(b)?]);
+    let color = Color::from_vec3(Space::Srgb, [channel(r)?, channel(g)?, channel(b)?]).with_alpha(alpha);
     (!is_decimal && !before.ends_with(char::is_alphanumeric)).then_some(color)
 }
 

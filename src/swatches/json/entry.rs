@@ -8,7 +8,7 @@ use crate::swatches::literal::{self, Shape, is_among};
 use std::borrow::Cow;
 
 /// The fields that give a record's color, the most faithful first. A record may have it in several notations.
-const COLOR_FIELDS: [&str; 23] = [
+const COLOR_FIELDS: [&str; 24] = [
     "value",
     "hex",
     "hexcode",
@@ -32,10 +32,11 @@ const COLOR_FIELDS: [&str; 23] = [
     "lab",
     "lch",
     "cmyk",
+    "components",
 ];
 const NAME_FIELDS: [&str; 8] = ["name", "label", "title", "colorName", "token", "role", "key", "id"];
 /// What Style Dictionary and others add to a token. These repeat or describe its color.
-const TOKEN_FIELDS: &str = "original attributes path filepath mix alpha opacity appearances colorname xyz";
+const TOKEN_FIELDS: &str = "original attributes path filepath mix alpha opacity transparency appearances colorname xyz";
 
 pub enum Entry<'a> {
     /// The object is itself a color.

@@ -1,21 +1,32 @@
 //! Figma's variables, as its REST API and its plugins export them. Each mode becomes a group.
 
+use super::stated::StatedSpaces;
 use super::tree::{Node, Tree};
 use crate::color::{Color, Space};
+use crate::swatches::channels;
 use crate::swatches::collector::{Collector, LONGEST_CHAIN};
 use crate::swatches::error::{Cause, Fault};
 use crate::swatches::{Import, MAX_SWATCHES};
 use std::borrow::Cow;
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
+
+#[derive(Default)]
+struct Variables<'a> {
+    /// The values of each variable, by its id.
+    values: HashMap<Cow<'a, str>, Node<'a>>,
+    mode_names: HashMap<Cow<'a, str>, Cow<'a, str>>,
+    default_modes: HashSet<Cow<'a, str>>,
+}
 
 pub fn read(tree: &Tree<'_>) -> Result<Import, Fault> {
-    let (mut variables, mut mode_names) = (HashMap::new(), HashMap::new());
+    let mut variables = Variables::default();
     // The place of each mode, and for each value its mode's place, its mode, its variable and itself.
     let (mut places, mut values) = (HashMap::new(), Vec::new());
     for object in tree.objects() {
-        if let Some(modes) = object.get("modes").filter(|_| mode_names.len() < MAX_SWATCHES) {
-            mode_names.extend(modes.members().take(64).filter_map(|(id, name)| Some((id, name.text()?))));
-            mode_names.extend(
+        if let Some(modes) = object.get("modes").filter(|_| variables.mode_names.len() < MAX_SWATCHES) {
+            variables.default_modes.extend(object.text_of("defaultModeId"));
+            variables.mode_names.extend(modes.members().take(64).filter_map(|(id, name)| Some((id, name.text()?))));
+            variables.mode_names.extend(
                 modes.items().take(64).filter_map(|mode| Some((mode.text_of("modeId")?, mode.text_of("name")?))),
             );
         }
@@ -27,7 +38,7 @@ pub fn read(tree: &Tree<'_>) -> Result<Import, Fault> {
         {
             continue;
         }
-        variables.extend(object.text_of("id").map(|id| (id, by_mode)));
+        variables.values.extend(object.text_of("id").map(|id| (id, by_mode)));
         for (mode, value) in by_mode.members() {
             let next = places.len();
             values.push((*places.entry(mode.clone()).or_insert(next), mode, object, value));
@@ -38,29 +49,55 @@ pub fn read(tree: &Tree<'_>) -> Result<Import, Fault> {
     }
     values.sort_by_key(|&(place, ..)| place);
 
+    let spaces = StatedSpaces::survey(tree.root(), None);
     let mut found = Collector::default();
     for (_, mode, variable, value) in &values {
         let name = variable.text_of("name").unwrap_or_default();
-        let group = if places.len() > 1 { mode_names.get(mode).unwrap_or(mode) } else { "" };
+        let group = if places.len() > 1 { variables.mode_names.get(mode).unwrap_or(mode) } else { "" };
         // One plugin also writes what an alias came to, which helps when its target is in another file.
         let resolved = || color(variable.get("resolvedValuesByMode")?.get(mode)?.get("resolvedValue")?);
-        match follow(*value, mode, &variables).or_else(resolved) {
-            Some(color) => found.push(group, &name, color)?,
+        match variables.follow(*value, mode).or_else(|| Some((resolved()?, false))) {
+            Some((color, is_guess)) => {
+                if is_guess {
+                    found.guess(
+                        &name,
+                        "an alias into a collection with no mode of the same name was read in the default mode",
+                    );
+                }
+                let stated = spaces.of(*value, &mut found);
+                found.push(group, &name, channels::in_stated_space(color, "", stated))?;
+            }
             None => found.skip(&name, "its value is no color, or an alias of a variable that is not in this file"),
         }
     }
     found.finish()
 }
 
-/// `variables` has the values of each variable by its id.
-fn follow<'a>(mut value: Node<'a>, mode: &str, variables: &HashMap<Cow<'a, str>, Node<'a>>) -> Option<Color> {
-    for _ in 0..LONGEST_CHAIN {
-        let Some(id) = value.text_of("id").filter(|id| id.len() < 256) else { return color(value) };
-        // A variable of another collection has other modes, of which the first is the default.
-        let by_mode = variables.get(&id)?;
-        value = by_mode.get(mode).or_else(|| Some(by_mode.members().next()?.1))?;
+impl<'a> Variables<'a> {
+    /// The color at the end of any aliases, and whether a default mode had to stand in for `mode` on the way.
+    fn follow(&self, mut value: Node<'a>, mode: &str) -> Option<(Color, bool)> {
+        let mut is_guess = false;
+        let name = self.mode_names.get(mode);
+        for _ in 0..LONGEST_CHAIN {
+            let Some(id) = value.text_of("id").filter(|id| id.len() < 256) else {
+                return Some((color(value)?, is_guess));
+            };
+            let by_mode = *self.values.get(&id)?;
+            // A variable of another collection has other modes, which may have the same names.
+            let modes = || by_mode.members().take(64);
+            let has_same_name = |id: &str| {
+                self.mode_names.get(id).zip(name).is_some_and(|(a, b)| a.trim().eq_ignore_ascii_case(b.trim()))
+            };
+            value = match by_mode.get(mode).or_else(|| Some(modes().find(|(id, _)| has_same_name(id))?.1)) {
+                Some(value) => value,
+                None => {
+                    is_guess |= modes().nth(1).is_some();
+                    modes().find(|(id, _)| self.default_modes.contains(id)).or_else(|| modes().next())?.1
+                }
+            };
+        }
+        None
     }
-    None
 }
 
 fn color(value: Node<'_>) -> Option<Color> {

@@ -172,7 +172,7 @@ impl<'a> Node<'a> {
     }
 
     /// The id after its last descendant.
-    fn after(self) -> u32 {
+    pub fn after(self) -> u32 {
         if self.is_container() { self.slot().end } else { self.id + 1 }
     }
 

@@ -1,7 +1,9 @@
 //! Works out the color of a JSON value, through any references and modifiers.
 
+use super::alpha::{self, HexOrder};
 use super::entry::{self, Entry};
 use super::reference::{self, References};
+use super::stated::StatedSpaces;
 use super::tree::Node;
 use crate::color::{Color, Space};
 use crate::notation::{self, ParseError};
@@ -48,19 +50,20 @@ pub struct Values<'a> {
     pub scales: Vec<Scale>,
     /// The colors of the targets of references, by target and set.
     pub known: HashMap<(u32, Option<u32>), Color>,
+    pub spaces: StatedSpaces<'a>,
+    pub hex_order: HexOrder,
+    /// What was guessed about the latest color, for the note that names it.
+    pub guess: Option<&'static str>,
     pub found: Collector,
 }
 
 impl<'a> Values<'a> {
     /// The color of a token or record: that of its field `key`, with what the rest of it says about that color.
     pub fn holder(&mut self, node: Node<'a>, key: &str, value: Node<'a>, origin: Origin<'a>) -> Result<Color, Problem> {
-        let mut color = self.color(value, key, origin)?;
-        if let Some(opacity) = node.get("alpha").or(node.get("opacity")).and_then(entry::number)
-            && color.alpha() == 1.0
-        {
-            let full = [1.0, 100.0].into_iter().find(|&full| opacity.value <= full).unwrap_or(255.0);
-            color = color.with_alpha(opacity.share(full));
-        }
+        let color = self.color(value, key, origin)?;
+        let is_alias =
+            value.get("$ref").is_some() || value.text().is_some_and(|text| reference::alias(text.trim()).is_some());
+        let mut color = self.with_alpha_beside(color, node, is_alias, origin);
         let modifier = node.get("$extensions").and_then(|extensions| extensions.get("studio.tokens")?.get("modify"));
         let kind = modifier.and_then(|modifier| modifier.text_of("type")).or_else(|| {
             node.get("mix").filter(|mix| mix.is_object() && node.get("original").is_none()).map(|_| "mix".into())
@@ -75,10 +78,19 @@ impl<'a> Values<'a> {
         Ok(color)
     }
 
+    fn with_alpha_beside(&mut self, color: Color, node: Node<'a>, is_alias: bool, origin: Origin<'a>) -> Color {
+        let share = |key: &str| self.number(node.get(key)?, origin).ok().map(alpha::share);
+        let beside = share("alpha").or_else(|| share("opacity")).or_else(|| Some(1.0 - share("transparency")?));
+        beside.map_or(Some(color), |beside| alpha::applied(color, beside, is_alias)).unwrap_or_else(|| {
+            self.guess = Some("a color's own alpha was kept, and not the different one beside it");
+            color
+        })
+    }
+
     /// `key` is the one that the value stands under, which may name its space.
     pub fn color(&mut self, node: Node<'a>, key: &str, origin: Origin<'a>) -> Result<Color, Problem> {
         if let Some(text) = node.text() {
-            return self.text(text.trim(), key, origin);
+            return self.text(node, text.trim(), key, origin);
         }
         if let Some(pointer) = node.text_of("$ref") {
             return self.target(self.references.follow_pointer(&pointer), &pointer, origin);
@@ -91,19 +103,34 @@ impl<'a> Values<'a> {
         }
         if let Some((labelled, numbers)) = entry::labelled_channels(node) {
             let stated = ["mode", "space", "colorSpace", "Color Space"].iter().find_map(|key| node.text_of(key));
-            let stated = channels::space_named(stated.as_deref().unwrap_or(key));
-            return self.scaled(channels::refined(labelled, stated), &numbers);
+            let around = self.stated_space(node, key);
+            let stated =
+                stated.and_then(|name| channels::space_in(&name)).filter(|&space| space != Space::Srgb).or(around);
+            let color = self.scaled(channels::refined(labelled, stated), &numbers)?;
+            let has_transparency = node.get("transparency").is_some();
+            return Ok(if has_transparency { self.with_alpha_beside(color, node, false, origin) } else { color });
         }
         let numbers = entry::number_array(node).filter(|_| origin.is_color).ok_or(Problem::NoColor)?;
-        self.scaled(channels::space_named(key).unwrap_or(Space::Srgb), &numbers)
+        let space = self.stated_space(node, key).unwrap_or(Space::Srgb);
+        self.scaled(space, &numbers)
     }
 
-    fn text(&mut self, text: &str, key: &str, origin: Origin<'a>) -> Result<Color, Problem> {
+    /// The space that a value's key names, or else an object around it. A key of `rgb` leaves open which RGB.
+    fn stated_space(&mut self, node: Node<'a>, key: &str) -> Option<Space> {
+        let around = self.spaces.of(node, &mut self.found);
+        match channels::space_named(key) {
+            Some(named) if literal::is_among(key, "rgb rgba") => Some(channels::refined(named, around)),
+            named => named.or(around),
+        }
+    }
+
+    fn text(&mut self, node: Node<'a>, text: &str, key: &str, origin: Origin<'a>) -> Result<Color, Problem> {
         if let Some(path) = reference::alias(text) {
             return self.target(self.references.follow_alias(path, origin.set), path, origin);
         }
         if let Some(numbers) = Number::parse_list(text).filter(|_| origin.is_color) {
-            return self.scaled(channels::space_named(key).unwrap_or(channels::unlabelled_space(&numbers)), &numbers);
+            let space = self.stated_space(node, key).unwrap_or(channels::unlabelled_space(&numbers));
+            return self.scaled(space, &numbers);
         }
         // A gradient or a shadow has colors in it, but is not one.
         let is_color = match literal::shape(text) {
@@ -119,7 +146,9 @@ impl<'a> Values<'a> {
         if !text.starts_with('#') {
             self.found.note_reading(reading);
         }
-        Ok(reading.color)
+        self.hex_order.observe(text);
+        let stated = self.spaces.of(node, &mut self.found).filter(|_| !key.eq_ignore_ascii_case("srgb"));
+        Ok(channels::in_stated_space(reading.color, text, stated))
     }
 
     /// With the aliases inside a function replaced, as in `rgba({ink}, {opacity.half})`.
@@ -203,7 +232,11 @@ impl<'a> Values<'a> {
             self.scales.len() - 1
         });
         self.scales[place].observe(numbers);
-        Ok(self.scales[place].color(numbers)?)
+        let own = self.scales[place].for_stray_fractions(numbers);
+        if own.is_some() {
+            self.guess = Some("channels were read as 0–1, though those of other colors run higher");
+        }
+        Ok(own.as_ref().unwrap_or(&self.scales[place]).color(numbers)?)
     }
 }
 

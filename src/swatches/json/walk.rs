@@ -1,7 +1,9 @@
 //! Walks a JSON document, and names each color by its path or by its record.
 
+use super::alpha::HexOrder;
 use super::entry::{self, Entry};
 use super::reference::{self, References};
+use super::stated::StatedSpaces;
 use super::tree::Node;
 use super::value::{Origin, Problem, Values};
 use crate::color::Color;
@@ -55,9 +57,17 @@ struct Walk<'a> {
     has_bare_numbers: bool,
 }
 
-pub fn read(root: Node<'_>, text: &str) -> Result<Import, Fault> {
+pub fn read<'a>(root: Node<'a>, text: &str, spaces: StatedSpaces<'a>) -> Result<Import, Fault> {
     let references = References::new(root, text);
-    let values = Values { references, scales: Vec::new(), known: HashMap::new(), found: Collector::default() };
+    let values = Values {
+        references,
+        scales: Vec::new(),
+        known: HashMap::new(),
+        spaces,
+        hex_order: HexOrder::default(),
+        guess: None,
+        found: Collector::default(),
+    };
     let mut walk = Walk { values, takes_bare_numbers: false, has_bare_numbers: false };
     walk.run(root)?;
     if walk.values.found.len() == 0 && walk.has_bare_numbers {
@@ -68,11 +78,11 @@ pub fn read(root: Node<'_>, text: &str) -> Result<Import, Fault> {
     if !walk.values.scales.is_empty() {
         walk.run(root)?;
     }
-    let Values { mut found, scales, references, .. } = walk.values;
+    let Values { mut found, scales, references, hex_order, .. } = walk.values;
     if walk.takes_bare_numbers {
         found.note("lists of numbers were read as red, green, blue and alpha");
     }
-    scales.iter().flat_map(Scale::notes).for_each(|note| found.note(note));
+    scales.iter().flat_map(Scale::notes).chain(hex_order.note()).for_each(|note| found.note(note));
     if references.was_ambiguous.get() {
         found.note("aliases that several token sets define were read from the first of them");
     }
@@ -124,7 +134,12 @@ impl<'a> Walk<'a> {
 
     fn visit(&mut self, node: Node<'a>, place: Place<'_>) -> Result<(), Cause> {
         if node.has_no_text() {
-            if is_among(place.key, "color colour") && node.number().is_some_and(|number| number.abs() > 255.0) {
+            // Opaque colors fill the top of the range of 32 bits, where few other numbers lie.
+            let is_packed = |number: f64| {
+                (is_among(place.key, "color colour") && number.abs() > 255.0)
+                    || (f64::from(0xff00_0000_u32)..f64::from(u32::MAX)).contains(&number)
+            };
+            if node.number().is_some_and(is_packed) {
                 self.values.found.skip(place.path, "an integer does not tell the order of its channels");
             }
             return Ok(());
@@ -169,6 +184,9 @@ impl<'a> Walk<'a> {
     }
 
     fn push(&mut self, group: &str, name: &str, color: Result<Color, Problem>, is_color: bool) -> Result<(), Cause> {
+        if let Some(guess) = self.values.guess.take().filter(|_| color.is_ok()) {
+            self.values.found.guess(name, guess);
+        }
         match color {
             Ok(color) => self.values.found.push(group, name, color)?,
             Err(Problem::NoColor) if !is_color => {}

@@ -6,6 +6,8 @@ use std::ops::Range;
 
 /// The longest call that is taken for a color, in bytes.
 const LONGEST_CALL: usize = 300;
+/// How far a tag or a statement is searched from its color, in bytes. The data of a path can be long.
+const NEAR: usize = 4096;
 
 fn is_word_byte(byte: u8) -> bool {
     byte.is_ascii_alphanumeric() || byte == b'_' || byte >= 0x80
@@ -34,6 +36,15 @@ pub fn without_comments(text: &str, is_markdown: bool) -> String {
                 let word = bytes[at + 1..].iter().take_while(|&&byte| is_word_byte(byte)).count();
                 if is_hex(&text[at + 1..at + 1 + word]) { 0 } else { until("\n") }
             }
+            [b'#', b'A'..=b'Z', ..] if previous == b'\n' && !is_markdown => {
+                let word = bytes[at + 1..].iter().take_while(|&&byte| is_word_byte(byte)).count();
+                let (name, after) = text[at + 1..].split_at(word);
+                if !is_hex(name) && after.trim_start_matches([' ', '\t']).starts_with(['=', ':', '.']) {
+                    until("\n")
+                } else {
+                    0
+                }
+            }
             _ => 0,
         };
         bytes[at..at + length].iter_mut().filter(|byte| **byte != b'\n').for_each(|byte| *byte = b' ');
@@ -46,6 +57,16 @@ pub fn without_comments(text: &str, is_markdown: bool) -> String {
 pub fn lead_up(text: &str, at: usize) -> &str {
     let near = &text[text.floor_char_boundary(at.saturating_sub(160))..at];
     near.rsplit('\n').next().unwrap_or(near)
+}
+
+/// The text near enough before a place to belong to its tag or statement.
+pub fn preceding(text: &str, at: usize) -> &str {
+    &text[text.floor_char_boundary(at.saturating_sub(NEAR))..at]
+}
+
+/// The same, after a place.
+pub fn following(text: &str, at: usize) -> &str {
+    &text[at..text.floor_char_boundary(at + NEAR)]
 }
 
 fn is_hash_color(text: &str, range: Range<usize>) -> bool {
@@ -106,14 +127,15 @@ pub fn next(text: &str, mut at: usize) -> Option<Range<usize>> {
                     || after.starts_with("<<");
                 (!is_operand).then_some(word.len())
             }
-            b'r' if rest.starts_with("rgb:") => {
-                let length = 4 + rest
-                    .bytes()
-                    .skip(4)
-                    .take(16)
-                    .take_while(|&byte| byte.is_ascii_hexdigit() || byte == b'/')
-                    .count();
-                (length > 8).then_some(length)
+            b'r' if matches!(word, "rgb" | "rgba") && text[at..].starts_with(':') => {
+                let length = word.len()
+                    + 1
+                    + text[at + 1..]
+                        .bytes()
+                        .take(20)
+                        .take_while(|&byte| byte.is_ascii_hexdigit() || byte == b'/')
+                        .count();
+                (length > word.len() + 5).then_some(length)
             }
             // Unity's `{r: 1, g: 0.5, b: 0, a: 1}`, and Unreal's `(R=1.0,G=0.5,B=0.0,A=1.0)`.
             b'{' if rest[1..].trim_start_matches(' ').starts_with("r:") => {

@@ -2,20 +2,23 @@
 //!
 //! It knows no language's grammar. It finds color literals, names each by its key, and says that it did so.
 
+mod dialects;
 mod keys;
 mod literals;
+mod opacity;
+mod order;
+mod settings;
 
 use super::Import;
-use super::channels::Number;
 use super::collector::{Collector, quoted};
 use super::error::{Cause, Fault};
-use super::literal::{self, Shape, is_among};
+use super::literal;
+use crate::color::Color;
 use crate::notation;
 use keys::Outline;
+use opacity::Opacity;
+use std::collections::HashMap;
 use std::ops::Range;
-
-/// Languages whose `#AARRGGBB` has alpha first.
-const ALPHA_FIRST_ENDINGS: &str = "xaml axaml qml kt java cs";
 
 /// Whether a line has a sound color literal in it.
 pub fn has_literal(line: &str) -> bool {
@@ -27,6 +30,12 @@ struct Scanner<'a> {
     is_alpha_first: bool,
     /// Whether most settings are colors, so that `181818` or `red` is one whatever its key.
     is_theme: bool,
+    /// Whether lists of numbers run to 255, so that `1,1,1` is nearly black.
+    has_byte_lists: bool,
+    has_colorref: bool,
+    is_matplotlib: bool,
+    /// The colors that `#define name` and `$name =` have given a name so far.
+    defined: HashMap<&'a str, Color>,
     outline: Outline<'a>,
     found: Collector,
 }
@@ -37,13 +46,17 @@ pub fn read(text: &str, ending: &str) -> Result<Import, Fault> {
         return read_addresses(text);
     }
     let is_markdown = ending == "md";
-    let platforms = ["schemas.android.com", "schemas.microsoft.com/winfx", "<SolidColorBrush", "<Color x:Key"];
-    let is_alpha_first = is_among(ending, ALPHA_FIRST_ENDINGS) || platforms.iter().any(|mark| text.contains(mark));
+    let is_alpha_first = order::is_alpha_first(text, ending);
     let text = &literals::without_comments(text, is_markdown);
     let mut scanner = Scanner {
         text,
         is_alpha_first,
-        is_theme: is_theme(text),
+        is_theme: settings::is_theme(text),
+        has_byte_lists: settings::has_byte_lists(text),
+        has_colorref: text.contains("COLORREF"),
+        is_matplotlib: ending == "mplstyle"
+            || ["\naxes.prop_cycle", "\naxes.facecolor"].iter().any(|key| text.contains(key)),
+        defined: HashMap::new(),
         outline: Outline::default(),
         found: Collector::default(),
     };
@@ -82,28 +95,16 @@ fn read_addresses(text: &str) -> Result<Import, Fault> {
     found.finish()
 }
 
-/// The key and the value of a line such as `base00: "181818"`.
-fn setting(line: &str) -> Option<(&str, &str)> {
-    let at = Some(line).filter(|line| line.len() < 200)?.rfind([':', '='])?;
-    let value = line[at + 1..].trim().trim_end_matches([',', ';']).trim_matches(['"', '\'']);
-    Some((&line[..=at], value)).filter(|_| !value.is_empty())
-}
-
-fn is_theme(text: &str) -> bool {
-    let shapes: Vec<_> = text.lines().take(2000).filter_map(setting).map(|(_, value)| literal::shape(value)).collect();
-    let count = |wanted: &[Shape]| shapes.iter().filter(|shape| wanted.contains(shape)).count();
-    count(&[Shape::Marked, Shape::BareHex]) > 0 && count(&[Shape::Other]) * 2 <= shapes.len()
-}
-
 impl<'a> Scanner<'a> {
     /// Whether the literal was used up, as a color or as a mistake. `resume` is where the one before it ended.
     fn literal(&mut self, range: Range<usize>, resume: usize) -> Result<bool, Cause> {
         let source = &self.text[range.clone()];
-        let before = literals::lead_up(self.text, range.start);
-        let before = &before[before.len().saturating_sub(range.start - resume)..];
+        let line = literals::lead_up(self.text, range.start);
+        let before = &line[line.len().saturating_sub(range.start - resume)..];
         let name = self.outline.name(keys::key(before));
-        let reading = if self.is_alpha_first { literal::read_alpha_first(source) } else { notation::read(source) };
-        match reading {
+        let is_integer = source.starts_with('0');
+        let is_colorref = self.has_colorref && is_integer && order::is_colorref(self.text, range.start);
+        match order::read(source, self.is_alpha_first, is_colorref) {
             // A vector is as often a position.
             Ok(reading) if reading.note == Some(notation::Note::Encoded) && !literal::is_color_key(name) => {
                 self.found.note("vectors whose names do not speak of color were left out");
@@ -120,7 +121,13 @@ impl<'a> Scanner<'a> {
                         quoted(name)
                     ));
                 }
-                self.found.push_reading(&self.outline.group(), name, reading)?;
+                if is_integer && matches!(reading.color.to_rgba8(), [r, g, b, 0] if [r, g, b] != [0; 3]) {
+                    self.found
+                        .guess(name, "integers that start with 0x00 were read as transparent, but may be RGB or BGR");
+                }
+                self.found.note_reading(reading);
+                let color = self.with_opacity(name, reading.color, range);
+                self.push(line, name, color)?;
             }
             Err(error) => {
                 let arguments = source.split_once(['(', '{']).map_or("", |(_, arguments)| arguments);
@@ -135,31 +142,27 @@ impl<'a> Scanner<'a> {
         Ok(true)
     }
 
-    /// A value that only its key or its company marks as a color.
-    fn unmarked(&mut self, line: &'a str) -> Result<(), Cause> {
-        let Some((before, value)) = setting(line) else { return Ok(()) };
-        let (shape, is_list) = (literal::shape(value), Number::parse_list(value).is_some());
-        if shape == Shape::Other && !is_list {
-            return Ok(());
-        }
-        let name = keys::key(before);
-        let is_color = literal::is_color_key(name)
-            || if is_list {
-                literal::shape(name) == Shape::Named || literal::is_color_key(&self.outline.group())
-            } else {
-                self.is_theme && !literal::is_label_key(name)
-            };
-        if is_list && !is_color {
-            self.found.note("lists of numbers whose names do not speak of color were left out");
-        }
-        match notation::read(value) {
-            Ok(reading) if is_color && (shape != Shape::Digits || value.len() == 6 || literal::is_color_key(name)) => {
-                let name = self.outline.name(name);
-                self.found.push_reading(&self.outline.group(), name, reading)?;
+    fn with_opacity(&mut self, name: &str, color: Color, range: Range<usize>) -> Color {
+        let share = match opacity::beside(self.text, range) {
+            None => return color,
+            Some(Opacity::Stated(share)) => share,
+            Some(Opacity::Likely(share)) => {
+                self.found.guess(name, "a percentage after a color was read as its opacity");
+                share
             }
-            Err(error) if is_color => self.found.skip(name, error),
-            _ => {}
+            Some(Opacity::Unknown) => {
+                self.found.guess(name, "what may be an opacity beside a color was not applied");
+                return color;
+            }
+        };
+        color.with_alpha(color.alpha() * share)
+    }
+
+    /// `line` tells whether the name is one that later lines can use.
+    fn push(&mut self, line: &str, name: &'a str, color: Color) -> Result<(), Cause> {
+        if line.trim_start().starts_with("#define") || line.starts_with('$') {
+            self.defined.insert(name, color);
         }
-        Ok(())
+        self.found.push(&self.outline.group(), name, color)
     }
 }

@@ -45,8 +45,19 @@ fn nested(value: &str, depth: usize) -> Result<Color, Problem> {
         Err(problem @ Problem::Function(_)) => Err(problem),
         _ if literal::is_color_call(&name) => Ok(notation::read(value)?.color),
         _ if literal::is_among(&name, "map-get map.get if") && value.contains('#') => Err(Problem::Function(name)),
+        _ if arguments.iter().skip(1).any(|later| nested(later, depth + 1).is_ok()) => Err(Problem::Function(name)),
         _ => Err(Problem::NoColor),
     }
+}
+
+/// The operands, if the value is a sum, a difference, a product or a quotient.
+pub fn operands(value: &str) -> Option<impl Iterator<Item = &str>> {
+    let terms = || literal::split_outside(value, |c| c.is_whitespace() || "+*/".contains(c));
+    let has_operator =
+        literal::split_outside(value, |c| "+*/".contains(c)).nth(1).is_some() || terms().any(|term| term == "-");
+    // A shadow such as `0 $gap * 2 $ink` has terms with no operator between them.
+    let operators = value.matches(['+', '*', '/']).count() + value.matches(" - ").count();
+    (has_operator && terms().filter(|&term| term != "-").count() <= operators + 1).then(terms)
 }
 
 /// The item that Sass's `map.get()` or Less's `extract()` takes out of a map or a list.

@@ -3,6 +3,7 @@
 mod functions;
 mod parse;
 mod scopes;
+mod selector;
 mod triples;
 mod variables;
 
@@ -110,6 +111,9 @@ fn may_be_color(value: &str) -> bool {
 impl Reader<'_> {
     fn read(&mut self, item: Item<'_>, written: &str, depth: usize) -> Result<(), Cause> {
         if let Some(entries) = written.strip_prefix('(').and_then(|rest| rest.strip_suffix(')')).filter(|_| depth < 8) {
+            if !entries.contains([':', ',']) && literal::closing(written) == Some(written.len() - 1) {
+                return self.read(item, entries.trim(), depth + 1);
+            }
             let path = item.map.map_or_else(|| item.name.to_owned(), |map| format!("{map}.{}", item.name));
             for (key, value) in split_outside(entries, |c| c == ',').filter_map(|entry| entry.split_once(':')) {
                 let name = key.trim().trim_matches(['"', '\'']);
@@ -118,10 +122,21 @@ impl Reader<'_> {
             return Ok(());
         }
         let variables = self.variables;
-        if !may_be_color(written)
-            || variables.scopes.is_in_function(variables.declarations[item.index].scope)
+        if variables.scopes.is_in_function(variables.declarations[item.index].scope)
             || variables.is_overridden(item.index)
         {
+            return Ok(());
+        }
+        let is_computed = !variables.name(item.index).starts_with("--") && written.len() <= notation::MAX_BYTES;
+        let is_color = |term: &str| {
+            let term = Some(term).filter(|_| is_computed).and_then(|term| variables.substitute(term, item.index).ok());
+            term.is_some_and(|term| functions::evaluate(term.trim()).is_ok())
+        };
+        if is_computed && functions::operands(written).is_some_and(|operands| operands.take(16).any(is_color)) {
+            self.found.skip(item.name, "arithmetic on colors is not worked out; compile the stylesheet to CSS first");
+            return Ok(());
+        }
+        if !may_be_color(written) {
             return Ok(());
         }
         if !written.contains(['$', '@', '{']) && !written.to_ascii_lowercase().contains("var(") {
@@ -129,13 +144,21 @@ impl Reader<'_> {
         }
         // `calc(var(--gap) * 2)` would not have been a color either.
         let is_color_like = || match literal::call(written) {
-            Some((name, _)) => name == "var" || notation::is_color_function(name) || literal::is_color_key(item.name),
+            Some((name, arguments)) => {
+                name == "var"
+                    || notation::is_color_function(name)
+                    || literal::is_color_key(item.name)
+                    || (!name.ends_with("gradient") && split_outside(arguments, |c| c == ',').take(8).any(is_color))
+            }
             None => !written.contains(' '),
         };
         match variables.substitute(written, item.index) {
             Ok(value) => self.read_plain(item, value.trim())?,
             Err(_) if !is_color_like() => {}
             Err(Unresolved::Missing) => self.found.skip_external(item.name),
+            Err(Unresolved::Conditional) => {
+                self.found.skip(item.name, "an @if decides its value; compile the stylesheet to CSS first")
+            }
             Err(Unresolved::Endless) => self.found.skip(item.name, "its references form a circle, or too long a chain"),
         }
         Ok(())

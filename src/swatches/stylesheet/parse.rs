@@ -6,6 +6,7 @@
 use super::scopes::{ScopeId, Scopes, is_name_char};
 use crate::files;
 use crate::swatches::error::{Cause, Fault};
+use std::num::NonZeroU32;
 
 const DEEPEST: usize = 64;
 
@@ -31,6 +32,8 @@ pub struct Declaration {
     pub name: Span,
     pub value: Span,
     pub scope: ScopeId,
+    /// The offset after the head of the innermost `@if` or `@else` that it is in.
+    pub branch: Option<NonZeroU32>,
 }
 
 /// The length of the escape, string, interpolation or unquoted `url(…)` that starts here, and otherwise 1.
@@ -130,7 +133,15 @@ pub fn declarations<'a>(text: &'a str, scopes: &mut Scopes<'a>) -> Result<Vec<De
                     None => *known.insert(scopes.enter(scope, prelude).map_err(fail)?),
                 };
             }
-            declarations.push(Declaration { name: Span::of(name, text), value: Span::of(value.trim(), text), scope });
+            let condition =
+                open.iter().rfind(|(prelude, _)| prelude.starts_with("@if") || prelude.starts_with("@else"));
+            let branch = condition.and_then(|(prelude, _)| NonZeroU32::new(Span::of(prelude, text).1));
+            declarations.push(Declaration {
+                name: Span::of(name, text),
+                value: Span::of(value.trim(), text),
+                scope,
+                branch,
+            });
         }
         if end == b'}' {
             open.pop();

@@ -1,11 +1,14 @@
 //! The rules that declare variables, and which of them a `var()` in another can see.
 
+use super::selector;
 use crate::swatches::collector::{Budget, clip};
 use crate::swatches::error::Cause;
 use crate::swatches::literal::{is_among, split_outside};
 use crate::swatches::{MAX_SWATCHES, scope};
+use std::borrow::Cow;
 use std::cell::OnceCell;
 use std::collections::HashMap;
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 
 /// At-rules that do not change where their contents apply.
 const TRANSPARENT: &str = "@layer @property @if @else @each @for @while @include @at-root";
@@ -24,9 +27,11 @@ pub type Closeness = (usize, usize);
 pub struct Scopes<'a> {
     /// The parent and the prelude of each. Rules with the same ones share a scope.
     all: Vec<(ScopeId, &'a str)>,
+    /// The prelude of each, in the spelling that it is compared in.
+    normalized: Vec<Cow<'a, str>>,
     ids: HashMap<(ScopeId, &'a str), ScopeId>,
-    /// Each scope under each of its innermost selectors, sorted. Those that fit the root are under the empty one.
-    by_selector: OnceCell<Vec<(&'a str, ScopeId)>>,
+    /// Each scope under the hash of each of its innermost selectors, sorted. Those that fit the root are under the empty one.
+    by_selector: OnceCell<Vec<(u64, ScopeId)>>,
 }
 
 pub fn is_name_char(c: char) -> bool {
@@ -37,6 +42,10 @@ fn at_keyword(prelude: &str) -> Option<&str> {
     prelude.starts_with('@').then(|| prelude.split([' ', '(', '\n']).next().unwrap_or(prelude))
 }
 
+fn hash(selector: &str) -> u64 {
+    BuildHasherDefault::<DefaultHasher>::default().hash_one(selector)
+}
+
 fn selectors(prelude: &str) -> impl Iterator<Item = &str> {
     split_outside(prelude, |c| c == ',').take(16)
 }
@@ -45,20 +54,26 @@ fn selectors(prelude: &str) -> impl Iterator<Item = &str> {
 fn is_root(selector: &str) -> bool {
     let selector = selector.strip_prefix(":where(").and_then(|rest| rest.strip_suffix(')')).unwrap_or(selector);
     let (element, rest) = selector.split_at(selector.find(":not(").unwrap_or(selector.len()));
-    is_among(element, ":root :host html body *") && (rest.is_empty() || (rest.ends_with(')') && !rest.contains(") ")))
+    is_among(element, ":root :host html body *")
+        && (rest.is_empty() || (rest.ends_with(')') && !rest.contains(") ") && !rest.contains(")>")))
 }
 
 /// Whether what `outer` selects is, or holds, what `inner` selects: `.dark` for `.dark .card`.
 fn encloses(outer: &str, inner: &str) -> bool {
     inner.split_once(outer).is_some_and(|(before, after)| {
-        let starts_whole = !outer.starts_with(is_name_char) || before.is_empty() || before.ends_with(' ');
+        let starts_whole = !outer.starts_with(is_name_char) || before.is_empty() || before.ends_with([' ', '>']);
         starts_whole && !after.starts_with(is_name_char) && !before.ends_with(":not(")
     })
 }
 
 impl<'a> Scopes<'a> {
     pub fn new() -> Self {
-        Self { all: vec![(ScopeId::TOP, "")], ids: HashMap::new(), by_selector: OnceCell::new() }
+        Self {
+            all: vec![(ScopeId::TOP, "")],
+            normalized: vec!["".into()],
+            ids: HashMap::new(),
+            by_selector: OnceCell::new(),
+        }
     }
 
     pub fn enter(&mut self, parent: ScopeId, prelude: &'a str) -> Result<ScopeId, Cause> {
@@ -73,6 +88,7 @@ impl<'a> Scopes<'a> {
         let key = (parent, clip(prelude.rsplit_once('\n').filter(has_title).map_or(prelude, |(_, last)| last.trim())));
         Ok(*self.ids.entry(key).or_insert_with(|| {
             self.all.push(key);
+            self.normalized.push(selector::normalized(key.1));
             ScopeId(self.all.len() as u32 - 1)
         }))
     }
@@ -82,9 +98,9 @@ impl<'a> Scopes<'a> {
         std::iter::successors(Some(scope), |&scope| (scope != ScopeId::TOP).then(|| self.all[scope.0 as usize].0))
     }
 
-    /// Innermost first.
-    fn preludes(&self, scope: ScopeId) -> impl Iterator<Item = &'a str> {
-        self.outwards(scope).filter(|&scope| scope != ScopeId::TOP).map(|scope| self.all[scope.0 as usize].1)
+    /// Innermost first, and normalized.
+    fn preludes(&self, scope: ScopeId) -> impl Iterator<Item = &str> {
+        self.outwards(scope).filter(|&scope| scope != ScopeId::TOP).map(|scope| &*self.normalized[scope.0 as usize])
     }
 
     /// About how many steps it takes to look through a scope's preludes.
@@ -102,12 +118,13 @@ impl<'a> Scopes<'a> {
             for scope in (0..self.all.len() as u32).map(ScopeId) {
                 let innermost = self.preludes(scope).find(|prelude| !prelude.starts_with('@')).unwrap_or(":root");
                 index.extend(
-                    selectors(innermost).map(|selector| (if is_root(selector) { "" } else { selector }, scope)),
+                    selectors(innermost).map(|selector| (hash(if is_root(selector) { "" } else { selector }), scope)),
                 );
             }
             index.sort_unstable();
             index
         });
+        let wanted = hash(wanted);
         let rest = &index[index.partition_point(|&(selector, _)| selector < wanted)..];
         rest[..rest.partition_point(|&(selector, _)| selector == wanted)].iter().map(|&(_, scope)| scope)
     }
@@ -134,7 +151,7 @@ impl<'a> Scopes<'a> {
     }
 
     /// The first selector of each rule that a scope is in.
-    fn own_selectors(&self, scope: ScopeId) -> impl Iterator<Item = &'a str> {
+    fn own_selectors(&self, scope: ScopeId) -> impl Iterator<Item = &str> {
         self.preludes(scope).filter(|own| !own.starts_with('@')).filter_map(|own| selectors(own).next())
     }
 
@@ -172,7 +189,9 @@ impl<'a> Scopes<'a> {
                 format!(":is({prelude})")
             }
         };
-        let mut levels: Vec<_> = self.preludes(scope).take(8).map(level).collect();
+        let written =
+            self.outwards(scope).filter(|&scope| scope != ScopeId::TOP).map(|scope| self.all[scope.0 as usize].1);
+        let mut levels: Vec<_> = written.take(8).map(level).collect();
         levels.reverse();
         levels.join(scope::NESTING)
     }

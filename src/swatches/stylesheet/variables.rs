@@ -6,6 +6,7 @@ use crate::notation;
 use crate::swatches::collector::Budget;
 use crate::swatches::literal;
 use std::cell::{Cell, OnceCell, RefCell};
+use std::cmp::Ordering;
 use std::collections::HashMap;
 
 /// How many bytes of finished values are remembered.
@@ -17,18 +18,34 @@ pub enum Unresolved {
     Missing,
     /// A circle, or a chain or a value past the limits.
     Endless,
+    /// An `@if` decides which value a variable has.
+    Conditional,
 }
 
 type Applying = Vec<(Closeness, ScopeId)>;
 
+/// The value before a flag such as `!important`, if it ends with that one.
+fn before_flag<'a>(value: &'a str, flag: &str) -> Option<&'a str> {
+    let (rest, end) = value.split_at_checked(value.len().checked_sub(flag.len())?)?;
+    end.eq_ignore_ascii_case(flag).then_some(rest)?.trim_end().strip_suffix('!').map(str::trim_end)
+}
+
+/// To Sass, `$a-b` and `$a_b` are one variable.
+fn compare_names(a: &str, b: &str) -> Ordering {
+    let fold = |byte: u8| if byte == b'_' { b'-' } else { byte };
+    if a.starts_with('$') && b.starts_with('$') { a.bytes().map(fold).cmp(b.bytes().map(fold)) } else { a.cmp(b) }
+}
+
 pub struct Variables<'a> {
     text: &'a str,
+    /// Whether any declaration is `!important`. Few files have one, and the rest are spared the search.
+    has_important: bool,
     pub declarations: Vec<Declaration>,
     pub scopes: Scopes<'a>,
     pub budget: Budget,
     /// Whether a property was taken from a rule that may not apply where it was used.
     pub used_other_scope: Cell<bool>,
-    /// The indices of the declarations, sorted by name, scope and place.
+    /// The indices of the declarations, sorted by name, scope, importance and place.
     sorted: OnceCell<Vec<u32>>,
     /// Finished values, by declaration and by the scope that they were worked out for.
     known: RefCell<HashMap<(usize, ScopeId), String>>,
@@ -41,6 +58,7 @@ impl<'a> Variables<'a> {
     pub fn new(text: &'a str, declarations: Vec<Declaration>, scopes: Scopes<'a>) -> Self {
         Self {
             text,
+            has_important: declarations.iter().any(|one| before_flag(one.value.in_text(text), "important").is_some()),
             declarations,
             scopes,
             budget: Budget::for_text(text),
@@ -58,8 +76,8 @@ impl<'a> Variables<'a> {
 
     /// Without its flags.
     pub fn value(&self, index: usize) -> &'a str {
-        let flags = ["!important", "! important", "!default", "!global", "!default"];
-        let strip = |value: &'a str, flag: &&str| value.strip_suffix(flag).map_or(value, str::trim_end);
+        let flags = ["important", "default", "global", "default"];
+        let strip = |value: &'a str, flag: &&str| before_flag(value, flag).unwrap_or(value);
         flags.iter().fold(self.declarations[index].value.in_text(self.text), strip)
     }
 
@@ -67,15 +85,18 @@ impl<'a> Variables<'a> {
         self.declarations[index as usize].scope
     }
 
-    /// The declarations of a name, by scope and then in the file's order.
+    /// The declarations of a name, by scope and then in the file's order, but with `!important` ones last.
     fn named(&self, name: &str) -> &[u32] {
         let sorted = self.sorted.get_or_init(|| {
             let mut sorted: Vec<_> = (0..self.declarations.len() as u32).collect();
-            sorted.sort_unstable_by_key(|&index| (self.name(index as usize), self.scope(index), index));
+            let rank = |index: u32| (self.scope(index), self.is_important(index as usize), index);
+            sorted.sort_unstable_by(|&a, &b| {
+                compare_names(self.name(a as usize), self.name(b as usize)).then_with(|| rank(a).cmp(&rank(b)))
+            });
             sorted
         });
-        let rest = &sorted[sorted.partition_point(|&index| self.name(index as usize) < name)..];
-        &rest[..rest.partition_point(|&index| self.name(index as usize) == name)]
+        let rest = &sorted[sorted.partition_point(|&index| compare_names(self.name(index as usize), name).is_lt())..];
+        &rest[..rest.partition_point(|&index| compare_names(self.name(index as usize), name).is_eq())]
     }
 
     fn within<'s>(&self, named: &'s [u32], scope: ScopeId) -> &'s [u32] {
@@ -83,7 +104,7 @@ impl<'a> Variables<'a> {
         &rest[..rest.partition_point(|&index| self.scope(index) == scope)]
     }
 
-    /// The last declaration in the closest rule that applies.
+    /// The last declaration in the closest rule that applies. Where selectors fit alike, an `!important` one wins.
     fn property(&self, name: &str, user: ScopeId) -> Option<usize> {
         let named = self.named(name);
         let closest = || {
@@ -91,11 +112,19 @@ impl<'a> Variables<'a> {
             applying.take_if(|(known, _)| *known != user);
             let (_, scopes) = applying.get_or_insert_with(|| (user, self.scopes.applying_in(user, &self.budget)));
             let affordable = scopes.iter().take_while(|_| self.budget.spend(1));
-            let ranked =
-                affordable.filter_map(|&(closeness, scope)| Some((closeness, *self.within(named, scope).last()?)));
+            let ranked = affordable.filter_map(|&((fit, conditions), scope)| {
+                let index = *self.within(named, scope).last()?;
+                Some(((fit, self.is_important(index as usize), conditions), index))
+            });
             ranked.max().map(|(_, index)| index)
         };
-        self.within(named, user).last().copied().or_else(closest).map(|index| index as usize)
+        let found = match self.within(named, user).last().copied() {
+            Some(own) if self.has_important && named.len() > 1 && !self.is_important(own as usize) => {
+                closest().filter(|&index| self.is_important(index as usize)).or(Some(own))
+            }
+            own => own.or_else(closest),
+        };
+        found.map(|index| index as usize)
     }
 
     /// Sass takes the latest declaration before the use, and Less the last one of all.
@@ -115,8 +144,29 @@ impl<'a> Variables<'a> {
         self.declarations[index].value.in_text(self.text).ends_with("!default")
     }
 
-    /// Whether it is a `!default` for a variable that already has a value.
+    fn is_important(&self, index: usize) -> bool {
+        self.has_important
+            && self.name(index).starts_with("--")
+            && before_flag(self.declarations[index].value.in_text(self.text), "important").is_some()
+    }
+
+    /// The declaration `target`, unless it is one of several and in a branch that `user` is not in.
+    fn settled(&self, target: usize, user: usize) -> Result<usize, Unresolved> {
+        let Declaration { scope, branch, .. } = self.declarations[target];
+        let is_open = branch.is_some()
+            && branch != self.declarations[user].branch
+            && self.within(self.named(self.name(target)), scope).len() > 1;
+        if is_open { Err(Unresolved::Conditional) } else { Ok(target) }
+    }
+
+    /// Whether it is a `!default` for a variable that already has a value, or loses to an `!important` in its rule.
     pub fn is_overridden(&self, index: usize) -> bool {
+        if self.has_important && !self.is_important(index) {
+            let rivals = self.within(self.named(self.name(index)), self.declarations[index].scope);
+            if rivals.last().is_some_and(|&last| self.is_important(last as usize)) {
+                return true;
+            }
+        }
         self.is_default(index)
             && self.preprocessor_variable(self.name(index), index).is_some_and(|earlier| self.value(earlier) != "null")
     }
@@ -152,7 +202,7 @@ impl<'a> Variables<'a> {
                 } else {
                     // `theme.$ink` is another module's.
                     let target = self.preprocessor_variable(&rest[..length], index).filter(|_| !out.ends_with('.'));
-                    out += &self.finished(target.ok_or(Unresolved::Missing)?, user, depth)?;
+                    out += &self.finished(self.settled(target.ok_or(Unresolved::Missing)?, index)?, user, depth)?;
                 }
                 length
             } else {
@@ -172,7 +222,7 @@ impl<'a> Variables<'a> {
             arguments.split_once(',').map_or((arguments, None), |(name, rest)| (name, Some(rest.trim())));
         let name = name.trim();
         let target = self.property(name, user).filter(|&target| self.value(target) != "initial");
-        match (target.map(|target| self.finished(target, user, depth)), fallback) {
+        match (target.map(|target| self.finished(self.settled(target, index)?, user, depth)), fallback) {
             (None | Some(Err(Unresolved::Missing)), Some(fallback)) => self.expand(fallback, index, user, depth + 1),
             (Some(result), _) => result,
             (None, None) => {

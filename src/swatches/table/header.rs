@@ -2,7 +2,7 @@
 
 use super::rows::Row;
 use crate::color::Space;
-use crate::swatches::channels::{self, ALPHA_LABELS, MODELS, Model, Number};
+use crate::swatches::channels::{self, ALPHA_LABELS, MODELS, Model, Number, TRANSPARENCY_LABELS};
 use crate::swatches::literal::{self, Shape, is_among};
 
 /// Only a table may hold these: elsewhere they are coordinates.
@@ -28,10 +28,14 @@ impl Label {
     }
 
     pub fn space(&self) -> Option<Space> {
-        let spaces = self.words.iter().filter_map(|word| channels::space_named(word));
-        // In `linear sRGB` and `Adobe RGB`, the other word counts.
-        let space = spaces.max_by_key(|&space| space != Space::Srgb);
+        let space = channels::space_in(&self.text);
         if self.has("d65") && matches!(space, None | Some(Space::Lab)) { Some(Space::LabD65) } else { space }
+    }
+
+    /// The RGB space that it states for hex. `Adobe` or `Linear` without `RGB` may be the name of a brand.
+    pub fn rgb_space(&self) -> Option<Space> {
+        let is_clear = !self.has("adobe linear") || self.has("rgb srgb rgba");
+        self.space().filter(|&space| is_clear && channels::is_rgb(space) && space != Space::Srgb)
     }
 
     /// The words that say which color it is: `dark` in `Dark (hex)` and in `dark_r`.
@@ -92,11 +96,12 @@ pub fn channel_columns(labels: &[Label], is_free: &mut [bool]) -> Vec<Channels> 
     found
 }
 
-/// The free column that holds the alpha of a color.
+/// The free column that holds the alpha of a color, or its transparency.
 pub fn alpha_column(labels: &[Label], is_free: &[bool], subject: &str) -> Option<usize> {
     let find = |subject: &str| {
-        (0..labels.len())
-            .find(|&at| is_free[at] && labels[at].has(ALPHA_LABELS) && labels[at].subject(ALPHA_LABELS) == subject)
+        [ALPHA_LABELS, TRANSPARENCY_LABELS].into_iter().find_map(|words| {
+            (0..labels.len()).find(|&at| is_free[at] && labels[at].has(words) && labels[at].subject(words) == subject)
+        })
     };
     find(subject).or_else(|| find(""))
 }

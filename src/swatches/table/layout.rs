@@ -15,7 +15,7 @@ const COUNT_WORDS: &str = "id index no nr number sku date count year price int i
 /// Where a row's color is.
 pub enum Cells {
     /// In one cell, in any notation.
-    Text { column: usize, alpha: Option<usize>, is_alpha_first: bool },
+    Text { column: usize, alpha: Option<usize>, is_alpha_first: bool, space: Option<Space> },
     /// As numbers, in a cell each or all in one.
     Numbers(Space, Vec<usize>),
 }
@@ -32,6 +32,8 @@ pub struct Layout {
     /// Several are joined, as `gray` and `500` would be.
     pub names: Vec<usize>,
     pub group: Option<usize>,
+    /// The column that states each row's color space.
+    pub space: Option<usize>,
     pub labels: Vec<Label>,
     pub notes: Vec<&'static str>,
 }
@@ -75,15 +77,37 @@ pub fn decide(header: Option<&Row>, data: &[Row]) -> Result<Option<Layout>, Caus
     let filled = |at: usize| data.iter().map(|row| row.cell(at)).filter(|cell| !cell.is_empty()).collect::<Vec<_>>();
     let contents: Vec<_> = (0..width).map(|at| content(&filled(at))).collect();
     let mut is_free: Vec<_> = contents.iter().map(|&content| content == Content::Number).collect();
-    let mut layout =
-        Layout { sources: Vec::new(), names: Vec::new(), group: None, labels: Vec::new(), notes: Vec::new() };
+    let mut layout = Layout {
+        sources: Vec::new(),
+        names: Vec::new(),
+        group: None,
+        space: None,
+        labels: Vec::new(),
+        notes: Vec::new(),
+    };
 
     let channel_sets = header::channel_columns(&labels, &mut is_free);
     let is_name = |label: &Label| label.has(NAME_WORDS) || label.text.eq_ignore_ascii_case("group");
+    let is_percentages = |&at: &usize| {
+        at > 0
+            && contents[at - 1] == Content::Marked
+            && is_free[at]
+            && filled(at).iter().all(|cell| cell.ends_with('%'))
+    };
+    let percentages =
+        (0..width).find(is_percentages).filter(|&at| header.is_none() && is_free.get(at + 1) != Some(&true));
+    if percentages.is_some() {
+        layout.notes.push("there is no header, so the percentages after the colors were read as opacity");
+    }
     let text_source = |at: usize| {
         let subject = labels[at].subject("");
-        let alpha = header::alpha_column(&labels, &is_free, &subject);
-        let cells = Cells::Text { column: at, alpha, is_alpha_first: labels[at].has("argb aarrggbb") };
+        let alpha = header::alpha_column(&labels, &is_free, &subject).or(percentages.filter(|&next| next == at + 1));
+        let cells = Cells::Text {
+            column: at,
+            alpha,
+            is_alpha_first: labels[at].has("argb aarrggbb"),
+            space: labels[at].rgb_space(),
+        };
         Source { cells, subject, group: labels[at].text.clone() }
     };
     let has_literals = contents.iter().any(|content| matches!(content, Content::Marked | Content::BareHex));
@@ -163,7 +187,13 @@ pub fn decide(header: Option<&Row>, data: &[Row]) -> Result<Option<Layout>, Caus
             Cells::Numbers(_, columns) => columns.contains(&at),
         })
     };
-    let others: Vec<_> = (0..width).filter(|&at| !is_color(at) && contents[at] != Content::Empty).collect();
+    let mut others: Vec<_> = (0..width).filter(|&at| !is_color(at) && contents[at] != Content::Empty).collect();
+    let names_spaces = |&at: &usize| {
+        labels[at].has("space colorspace colourspace profile")
+            && filled(at).into_iter().any(|cell| channels::space_in(cell).is_some())
+    };
+    layout.space = others.iter().copied().find(names_spaces);
+    others.retain(|&at| Some(at) != layout.space);
     let is_words = |at: &usize| matches!(contents[*at], Content::Text | Content::ColorNames);
     let is_group = |at: &usize| labels[*at].has(GROUP_WORDS) && !labels[*at].has(COUNT_WORDS);
     let candidates = || others.iter().copied().filter(|at| !is_group(at));

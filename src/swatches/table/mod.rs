@@ -6,7 +6,7 @@ mod header;
 mod layout;
 mod rows;
 
-use super::channels::{AlphaScale, Number, Scale};
+use super::channels::{self, AlphaScale, Number, Scale, TRANSPARENCY_LABELS};
 use super::collector::{Collector, clip, quoted};
 use super::error::{Cause, Fault};
 use super::{Import, MAX_SWATCHES, literal};
@@ -78,7 +78,7 @@ fn survey(layout: &Layout, rows: impl Iterator<Item = Row>) -> Vec<Ranges> {
 /// `None` for an empty cell.
 fn color(layout: &Layout, cells: &Cells, ranges: &Ranges, row: &Row, found: &mut Collector) -> Option<Color> {
     match *cells {
-        Cells::Text { column, alpha, is_alpha_first } => {
+        Cells::Text { column, alpha, is_alpha_first, .. } => {
             let text = Some(row.cell(column)).filter(|text| !text.is_empty() && *text != layout.labels[column].text)?;
             if text.len() < 6 && text.bytes().all(|byte| byte.is_ascii_digit()) {
                 found.skip_line(
@@ -109,12 +109,45 @@ fn color(layout: &Layout, cells: &Cells, ranges: &Ranges, row: &Row, found: &mut
                     .skip_line(row.line, format_args!("{} lacks a number for a channel", quoted(&row.cells.join(","))));
                 return None;
             };
-            let color = ranges.channels.as_ref()?.color(&numbers);
-            color
+            let scale = ranges.channels.as_ref()?;
+            if scale.for_stray_fractions(&numbers).is_some() {
+                found.guess(
+                    &row.cells.join(","),
+                    "channels that look like 0–1 were read on the scale of the other rows",
+                );
+            }
+            scale
+                .color(&numbers)
                 .map_err(|error| found.skip_line(row.line, format_args!("{}: {error}", quoted(&row.cells.join(",")))))
                 .ok()
         }
     }
+}
+
+/// With what the header and the rest of the row state about a color: its RGB space, and that its alpha is a transparency.
+fn as_stated(color: Color, layout: &Layout, cells: &Cells, row: &Row, found: &mut Collector) -> Color {
+    let (text, header_space, last) = match *cells {
+        Cells::Text { column, alpha, space, .. } => (row.cell(column), space, alpha),
+        Cells::Numbers(_, ref columns) => ("", None, columns.last().copied()),
+    };
+    let row_space = layout.space.map(|at| row.cell(at)).filter(|name| !name.is_empty()).and_then(|name| {
+        let space = channels::space_in(name);
+        if space.is_none() {
+            found.note(format!("colors in the unknown space {} were read as sRGB", quoted(name)));
+        }
+        space
+    });
+    let stated = channels::in_stated_space(color, text, header_space.or(row_space));
+    if stated.space() != color.space() {
+        found.note(format!("colors were read in {}, where the table says so", stated.space().label()));
+    }
+    let is_transparency =
+        |at: usize| layout.labels[at].has(TRANSPARENCY_LABELS) && Number::parse(row.cell(at)).is_some();
+    if last.is_some_and(is_transparency) {
+        found.note("a transparency of 0 was read as opaque");
+        return stated.with_alpha(1.0 - stated.alpha());
+    }
+    stated
 }
 
 fn read_rows<I: Iterator<Item = Row>>(
@@ -134,6 +167,7 @@ fn read_rows<I: Iterator<Item = Row>>(
         }
         for (index, (source, ranges)) in layout.sources.iter().zip(&all_ranges).enumerate().take(row.cells.len()) {
             let Some(color) = color(layout, &source.cells, ranges, &row, &mut found) else { continue };
+            let color = as_stated(color, layout, &source.cells, &row, &mut found);
             if colors.len() == MAX_SWATCHES {
                 return Err(Cause::TooMany.on_line(row.line));
             }

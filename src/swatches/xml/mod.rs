@@ -2,6 +2,7 @@
 
 mod android;
 pub mod events;
+mod jetbrains;
 mod plist;
 mod svg;
 
@@ -22,6 +23,7 @@ pub fn read(text: &str) -> Option<Result<Import, Fault>> {
         "color-table" => read_libreoffice(text),
         "svg" => svg::read(text),
         "plist" => plist::read(text),
+        "scheme" if text.contains("<option") => jetbrains::read(text),
         "colorset" => krita::read(text),
         "scribuscolors" => unsupported("a Scribus palette"),
         "colorbook" => unsupported("an Autodesk color book"),

@@ -1,9 +1,10 @@
-//! Apple's property lists: iTerm's color presets, and TextMate's themes.
+//! Apple's property lists: iTerm's color presets, and the themes of TextMate and Xcode.
 
 use super::events::{self, Event};
 use crate::color::{Color, Space};
 use crate::notation;
 use crate::swatches::Import;
+use crate::swatches::channels::{CALIBRATED_NOTE, Number};
 use crate::swatches::collector::{Collector, clip};
 use crate::swatches::error::{Cause, Fault};
 use crate::swatches::literal::{self, Shape};
@@ -22,6 +23,7 @@ struct Dictionary {
 
 pub fn read(text: &str) -> Result<Import, Fault> {
     let (mut found, mut open) = (Collector::default(), Vec::<Dictionary>::new());
+    let is_xcode_theme = text.contains("<key>DVT");
     events::walk(text, |event| {
         match (event, &mut open[..]) {
             (Event::Open(element), _) if element.name() == "dict" => open.push(Dictionary::default()),
@@ -38,6 +40,9 @@ pub fn read(text: &str) -> Result<Import, Fault> {
                     last.space = Space::named(value);
                 } else if last.key == "name" {
                     clip(value).clone_into(&mut last.name);
+                } else if is_xcode_theme && let Some(numbers) = Number::parse_list(value) {
+                    let components = std::array::from_fn(|slot| numbers.get(slot).map(|number| number.value));
+                    push_color(&Dictionary { components, ..Dictionary::default() }, &last.key, &mut found)?;
                 } else if literal::shape(value) == Shape::Marked {
                     let rule = parents.last().filter(|_| parents.len() > 1).map_or("", |parent| &parent.name);
                     match notation::read(value) {
@@ -58,7 +63,7 @@ fn push_color(dictionary: &Dictionary, name: &str, found: &mut Collector) -> Res
         [None, None, None, _] => {}
         [Some(r), Some(g), Some(b), alpha] if [r, g, b].iter().all(|value| (-1.0..=2.0).contains(value)) => {
             if dictionary.space.is_none() {
-                found.note("colors in Apple's calibrated RGB, or with no space, were read as sRGB");
+                found.note(CALIBRATED_NOTE);
             }
             let color = Color::from_vec3(dictionary.space.unwrap_or(Space::Srgb), [r, g, b]);
             found.push("", name, color.with_alpha(alpha.unwrap_or(1.0)))?;
