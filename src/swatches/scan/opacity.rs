@@ -4,6 +4,9 @@ use super::literals;
 use crate::swatches::channels::Number;
 use std::ops::Range;
 
+/// How many attributes are searched on either side of a color.
+const MOST_ATTRIBUTES: usize = 24;
+
 pub enum Opacity {
     /// From 0 to 1.
     Stated(f64),
@@ -39,15 +42,28 @@ fn in_tag(before: &str, after: &str) -> Option<Opacity> {
     const QUOTES: [char; 2] = ['"', '\''];
     let own = attribute_name(before.strip_suffix(QUOTES)?)?;
     let paint = own.trim_end_matches("color").trim_end_matches('-');
-    let start = before.rsplit_once('<').map(|(_, start)| start).filter(|start| !start.contains('>'))?;
-    let tag = [start, after.split('>').next()?].concat();
-    let parts: Vec<_> = tag.split(QUOTES).collect();
-    let shares = parts.chunks_exact(2).filter_map(|pair| {
+    // The data of a path can be so long that the start of the tag is out of sight.
+    let start = before.rsplit('<').next().filter(|start| !start.contains('>'))?;
+    if start.len() == before.len() && start.len() < literals::NEAR {
+        return None;
+    }
+    let mut earlier: Vec<_> = start.rsplit(QUOTES).skip(2).take(2 * MOST_ATTRIBUTES).collect();
+    earlier.reverse();
+    let later: Vec<_> = after.split('>').next()?.split(QUOTES).skip(1).take(2 * MOST_ATTRIBUTES).collect();
+    let shares = earlier.rchunks_exact(2).chain(later.chunks_exact(2)).filter_map(|pair| {
         let name = attribute_name(pair[0])?;
         let owner = name.strip_suffix("alpha").or(name.strip_suffix("opacity"))?.trim_end_matches('-');
         (owner.is_empty() || owner == paint).then(|| share(pair[1], 1.0))
     });
     shares.reduce(|a, b| Some(a? * b?)).map(|product| product.map_or(Opacity::Unknown, Opacity::Stated))
+}
+
+fn is_in_call(before: &str) -> bool {
+    let mut depth = 0;
+    before.bytes().rev().any(|byte| {
+        depth += i32::from(byte == b')') - i32::from(byte == b'(');
+        depth < 0
+    })
 }
 
 /// As in `#336699 50%`, `#336699 · 50%` and `#336699 (50% opacity)`.
@@ -60,7 +76,7 @@ fn percentage(before: &str, after: &str) -> Option<Opacity> {
         |text| str::split(text, |c: char| !c.is_alphanumeric()).filter(|&word| !matches!(word, "" | "at" | "with"));
     let share = share(number, 100.0).filter(|_| words(gap).all(is_opacity))?;
     // Inside a call, it is the place of a gradient's stop or the weight of a mix.
-    if before.matches('(').count() > before.matches(')').count() || gap.contains([';', '}']) {
+    if is_in_call(before) || gap.contains([';', '}']) {
         return None;
     }
     Some(match words(rest).next() {

@@ -121,7 +121,12 @@ impl<'a> Scanner<'a> {
         let Some((key, _)) = before.split_once([':', '=']).filter(|_| literal::is_color_key(before)) else {
             return Ok(false);
         };
-        let items = rest.split(']').next().unwrap_or(rest).split(',').map(|item| item.trim().trim_matches(['"', '\'']));
+        let inner = rest.split(']').next().unwrap_or(rest);
+        // `COLORS["red"]` is a look-up, and `[0.2, 0.4, 0.6]` is one color.
+        if before.ends_with(|c: char| c.is_alphanumeric() || "_])".contains(c)) || Number::parse_list(inner).is_some() {
+            return Ok(false);
+        }
+        let items = inner.split(',').map(|item| item.trim().trim_matches(['"', '\'']));
         let items: Vec<_> = items.filter(|item| !item.is_empty()).collect();
         let color = |item: &str| match literal::shape(item) {
             Shape::Other => dialects::matplotlib(item).filter(|_| self.is_matplotlib),

@@ -107,7 +107,9 @@ pub fn alpha_column(labels: &[Label], is_free: &[bool], subject: &str) -> Option
 }
 
 fn is_literal(cell: &str) -> bool {
-    matches!(literal::shape(cell), Shape::Marked | Shape::BareHex)
+    // `Hex (P3)` has the shape of a call, but is a header.
+    let is_label = || cell.contains(" (") && crate::notation::read(cell).is_err();
+    matches!(literal::shape(cell), Shape::Marked | Shape::BareHex) && !is_label()
 }
 
 fn has_numbers(row: &Row) -> bool {

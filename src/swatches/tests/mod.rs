@@ -1,5 +1,6 @@
 mod limits;
 mod reading;
+mod stated;
 mod writing;
 
 use super::format::Loss;
@@ -83,6 +84,7 @@ fn a_paste_is_a_palette_unless_it_is_one_color_or_none() {
         "rgb(\n1, 2, 3\n)",
         "darken(#369, 10%)",
         "Light Sea Green",
+        "<rect fill=\"#369\" fill-opacity=\"0.2\"/>",
     ] {
         assert_eq!(count(text), None, "{text}");
     }

@@ -1,7 +1,7 @@
 use super::*;
 
 /// Each case is an ending, a file, its swatches, and a part of its notes. With no part, there may be no note.
-fn check(cases: &[(&str, &str, &str, &str)]) {
+pub fn check(cases: &[(&str, &str, &str, &str)]) {
     let mut misses = Vec::new();
     for &(ending, text, want, note) in cases {
         let (got, notes) =
