@@ -1,4 +1,4 @@
-//! Exact color conversion between 25 spaces, and the parser of the Tintwell color picker.
+//! Exact color conversion between 35 spaces, and the parser of the Tintwell color picker.
 //!
 //! ```
 //! use tintwell::{Color, Gamut, Space};
@@ -80,6 +80,7 @@ pub mod internal {
     pub use crate::gpu::set_profile;
     pub use crate::monitor::Profile;
     pub use crate::notation::Restater;
+    pub use crate::picture::selection::Selection;
     pub use crate::picture::{Adjustment, Picture, kernel};
     pub use crate::state::{CompareView, Session, Settings, Snapshot, Store, Tab};
     pub use crate::ui::{Answer, App, Closes, EditDialog, Opening};

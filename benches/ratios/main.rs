@@ -27,6 +27,7 @@ const SECTIONS: &[(&str, fn())] = &[
     ("palettes", palettes::run),
     ("adjust", commands::adjust),
     ("kernel", kernel::run),
+    ("selections", kernel::selections),
     ("forms", forms::on_cpu),
     ("shader-forms", forms::as_shaders),
 ];

@@ -44,6 +44,15 @@ impl SpaceSet {
         Self(spaces.iter().fold(0, |bits, &space| bits | 1 << space as u32))
     }
 
+    /// Those of `spaces` that share a shader with `space`. One that iterates has a shader of its own.
+    pub fn sharing_with(space: Space, spaces: &[Space]) -> Self {
+        if space.def().wgsl.is_iterative {
+            return Self::of(&[space]);
+        }
+        let plain = spaces.iter().filter(|other| !other.def().wgsl.is_iterative);
+        Self(plain.fold(0, |bits, &other| bits | 1 << other as u32))
+    }
+
     fn members(self) -> Vec<Space> {
         Space::ALL.iter().copied().filter(|&space| self.0 >> space as u32 & 1 == 1).collect()
     }
@@ -98,6 +107,7 @@ impl Program {
         let attributes = wgpu::vertex_attr_array![
             0 => Float32x4, 1 => Float32x4, 2 => Float32x4, 3 => Float32x4,
             4 => Float32x4, 5 => Float32x4, 6 => Float32x4, 7 => Float32x4,
+            8 => Float32x4, 9 => Float32x4,
         ];
         let buffers = [vertex_layout(wgpu::VertexStepMode::Instance, &attributes)];
         let blend = Some(wgpu::BlendState::PREMULTIPLIED_ALPHA_BLENDING);

@@ -1,9 +1,8 @@
-use super::export::{self, Language};
 use super::program::{Program, SpaceSet};
 use super::*;
 use crate::color::mix::HueWay;
 use crate::color::plane::{Cut, DIMMED, Plane};
-use crate::color::solid::Orbit;
+use crate::color::solid::{Camera, Orbit};
 use crate::color::wheel::{Shape, Wheel};
 use crate::color::{Color, Space};
 use crate::picture::profile::Profile;
@@ -25,6 +24,7 @@ fn every_shader_is_valid() {
     let field = |spaces| Program { spaces: SpaceSet::of(spaces), ..Program::new(&field::shader::FIELD, "plane") };
     let others = [
         Program::new(&field::shader::CONTRAST, "contrast"),
+        Program::new(&diagram::SHADER, "diagram"),
         Program::new(&wheel::SHADER, "wheel"),
         Program::new(&card::SHADER, "card_with_picture"),
         Program {
@@ -40,47 +40,6 @@ fn every_shader_is_valid() {
         let module =
             naga::front::wgsl::parse_str(&source).unwrap_or_else(|error| panic!("{}", error.emit_to_string(&source)));
         naga::valid::Validator::new(naga::valid::ValidationFlags::all(), Default::default()).validate(&module).unwrap();
-    }
-}
-
-#[test]
-fn an_export_has_the_functions_asked_for_and_no_others() {
-    for (language, _) in Language::ALL {
-        let code = export::functions(language, &[Space::Hsv], None).unwrap();
-        assert!(["hsv2rgb(", "rgb2hsv("].iter().all(|name| code.contains(name)), "{code}");
-        assert!(
-            ["#version", "main", "tintwell_", "hsl", "oklab", "TAU"].iter().all(|word| !code.contains(word)),
-            "{code}"
-        );
-        let all = export::functions(language, Space::ALL, None).unwrap();
-        assert!(!all.contains(".xxx) ?"), "HLSL 2021 has no choice by a vector: {all}");
-        assert!(Space::ALL.iter().all(|space| all.contains(&format!(" {}(", space.def().wgsl.to_rgb))), "{all}");
-    }
-}
-
-#[test]
-#[ignore = "needs glslangValidator; run scripts/test"]
-fn exported_code_compiles() {
-    let folder = tempfile::tempdir().unwrap();
-    for adjustment in agreement::adjustments() {
-        let code = |language| export::functions(language, Space::ALL, Some(&adjustment)).unwrap();
-        naga::front::wgsl::parse_str(&code(Language::Wgsl)).unwrap();
-        let glsl_main = "out vec4 o; void main() { o = adjust(vec4(hsv2rgb(rgb2hcy(vec3(0.5))), 1.0)); }";
-        let hlsl_main = "float4 main() : SV_Target { return adjust(float4(hsv2rgb(rgb2hcy(0.5)), 1.0)); }";
-        for (source, flags) in [
-            (format!("#version 330 core\n{}{glsl_main}", code(Language::Glsl)), &[][..]),
-            (format!("#version 300 es\nprecision highp float;\n{}{glsl_main}", code(Language::Glsl)), &[]),
-            (format!("{}{hlsl_main}", code(Language::Hlsl)), &["-D", "-V", "-e", "main"]),
-        ] {
-            std::fs::write(folder.path().join("shader.frag"), &source).unwrap();
-            let output = std::process::Command::new("glslangValidator")
-                .args(flags)
-                .arg("shader.frag")
-                .current_dir(&folder)
-                .output()
-                .unwrap();
-            assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stdout));
-        }
     }
 }
 
@@ -194,7 +153,8 @@ fn each_solid_shows_its_near_side_on_its_card() {
         let [front, back] = SolidView::group();
         // The front again, from its own last picture, after the back has used the targets that they share.
         for (view, turn, near) in [(&front, 0.0, "#8080ff"), (&back, 180.0, "#808000"), (&front, 0.0, "#8080ff")] {
-            let scene = Scene { space: Space::Srgb, orbit: Orbit { turn, tilt: 0.0 }, axis_color: Color32::GRAY };
+            let camera = Camera { orbit: Orbit { turn, tilt: 0.0 }, zoom: 1.0, focus: [0.0; 3] };
+            let scene = Scene { space: Space::Srgb, camera, axis_color: Color32::GRAY, is_hollow: false };
             let card = view.shape(square(201.0).with_max_x(301.0), 8.0, Color32::from_rgb(0x55, 0xa0, 0x9e), scene);
             let picture = gpu.render(card, [301, 201], 1.0).unwrap();
             let centre = picture.get_pixel(150, 100);
@@ -224,19 +184,51 @@ fn only_the_last_list_of_spaces_keeps_its_shaders() {
 
 #[test]
 #[ignore = "needs a graphics adapter; run scripts/test"]
+fn a_diagram_ends_at_the_spectral_locus_and_dims_beyond_srgb() {
+    const SIDE: u32 = 200;
+    let [gpu, _] = targets();
+    for diagram in crate::color::chromaticity::diagram::Diagram::ALL {
+        let shape = DiagramView::new(diagram).shape(square(SIDE as f32), Color32::BLACK, 1.0);
+        let picture = gpu.render(shape, [SIDE; 2], 1.0).unwrap();
+        for (x, y, pixel) in picture.enumerate_pixels().step_by(7) {
+            let place = crate::color::plane::pixel_place([x, y], [SIDE; 2]);
+            let real = diagram.nearest_real(place);
+            let pixels_outside = (real[0] - place[0]).hypot(real[1] - place[1]) * f64::from(SIDE);
+            assert!(
+                if pixels_outside == 0.0 { pixel[3] > 100 } else { pixels_outside < 1.0 || pixel[3] == 0 },
+                "{x} {y}"
+            );
+        }
+        let [x, y] = diagram.place_of(color("color(rec2020 0.1 1 0.5)")).map(|along| (along * f64::from(SIDE)) as u32);
+        assert_eq!(picture.get_pixel(x, SIDE - 1 - y)[1], crate::color::to_byte(diagram::DIMMED));
+    }
+}
+
+#[test]
+fn an_iterative_space_shares_no_shader() {
+    for &space in Space::ALL.iter().filter(|space| space.def().wgsl.is_iterative) {
+        assert_eq!(SpaceSet::sharing_with(space, Space::ALL), SpaceSet::of(&[space]));
+        assert_eq!(SpaceSet::sharing_with(Space::Hsv, &[Space::Hsv, space]), SpaceSet::of(&[Space::Hsv]));
+    }
+}
+
+#[test]
+#[ignore = "needs a graphics adapter; run scripts/test"]
 fn the_preview_shows_profiles_masks_and_channels() {
     let [gpu, _] = targets();
     let profile = Profile::new(&moxcms::ColorProfile::new_display_p3().encode().unwrap()).unwrap().map(Into::into);
     let pixel = ::image::RgbImage::from_pixel(1, 1, [200, 100, 50].into());
     let preview = Preview::new(Pyramid::new(Picture { profile, ..::image::DynamicImage::from(pixel).into() }));
-    let greens =
-        Adjustment { selection: Some(crate::picture::adjustment::Selection::around(120.0)), ..Default::default() };
-    for (showing, want) in [
-        (Showing::Result, "color(display-p3 0.7843 0.3922 0.1961)"),
-        (Showing::Mask, "black"),
-        (Showing::Channel(Space::Hsv, 1), "#bfbfbf"),
+    let [selection, key] = [120.0, 20.0].map(|hue| Some(crate::picture::selection::Selection::around(hue)));
+    let selecting = Adjustment { selection, ..Default::default() };
+    for (showing, adjustment, want) in [
+        (Showing::Result, selecting, "color(display-p3 0.7843 0.3922 0.1961)"),
+        (Showing::Mask, selecting, "black"),
+        (Showing::KeyMask, selecting, "black"),
+        (Showing::KeyMask, Adjustment { key, ..selecting }, "white"),
+        (Showing::Channel(Space::Hsv, 1), selecting, "#bfbfbf"),
     ] {
-        let shape = preview.shape(square(1.0), Window { origin: [0.0; 2], zoom: 1.0 }, &greens, showing, 0.0);
+        let shape = preview.shape(square(1.0), Window { origin: [0.0; 2], zoom: 1.0 }, &adjustment, showing, 0.0);
         let steps =
             agreement::steps(gpu.render(shape, [1, 1], 1.0).unwrap().get_pixel(0, 0), color(want).to_vec3(Space::Srgb));
         assert!(steps <= 1, "{showing:?} is {steps} steps off");

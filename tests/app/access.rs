@@ -10,13 +10,13 @@ pub fn each_view(app: &mut Driver, mut check: impl FnMut(&mut Driver, &str)) {
     app.click("Try the sample picture");
     app.until_shown("Picture, 960");
     app.set("Hue shift", "40");
-    ["Keep the vivid", "Only some hues"].into_iter().for_each(|label| app.click(label));
+    ["Keep the vivid", "Only some colors"].into_iter().for_each(|label| app.click(label));
     for (key, tab) in TAB_KEYS.into_iter().zip(["Spaces", "Same hue", "Palette", "Contrast", "Image"]) {
         app.command(key);
         check(app, tab);
     }
     app.command(Key::Num2);
-    for view in ["Same lightness", "Hue circles", "3D"] {
+    for view in ["Same lightness", "Hue circles", "Gamuts", "3D"] {
         app.click(view);
         check(app, view);
     }
@@ -74,8 +74,10 @@ fn the_keys_alone_reach_and_change_any_channel() {
     app.press(&[Key::Tab, Key::ArrowUp, Key::ArrowLeft]);
     assert_eq!(app.color().channels(), [110.0, 49.0, 51.0]);
     tab_to(&mut app, "sRGB Green");
-    app.press(&[Key::ArrowDown; 6]);
-    assert_eq!(app.focused().as_deref(), Some("HSV Saturation"));
+    assert!(tintwell::Space::ALL.iter().any(|_| {
+        app.press(&[Key::ArrowDown]);
+        app.focused().as_deref() == Some("HSV Saturation")
+    }));
     app.press(&[Key::End, Key::ArrowLeft]);
     assert_eq!(app.color().channels(), [110.0, 99.0, 51.0]);
 }

@@ -3,7 +3,7 @@
 use super::{Field, Kind};
 use crate::color::contrast::{self, PairRole};
 use crate::color::plane::DIMMED;
-use crate::color::space::{Constant, WgslFile, rgb, to_coords};
+use crate::color::space::{Constant, WgslFile, to_coords};
 use crate::color::{Color, Coords, Space};
 use crate::gpu::batch::Batch;
 use crate::gpu::inputs::{rgb_of, shader_inputs};
@@ -94,8 +94,6 @@ static FIELD_FILE: WgslFile = WgslFile {
         ("DIMMED", Constant::Scalar(DIMMED)),
         ("OKLAB_HUE", Constant::Scalar(HueModel::Oklab as u32 as f64)),
         ("LUV_HUE", Constant::Scalar(HueModel::Luv as u32 as f64)),
-        ("LINEAR_TO_P3", Constant::Matrix(rgb::P3_MODEL.to_linear_srgb().inverse())),
-        ("LINEAR_TO_REC2020", Constant::Matrix(rgb::REC2020_MODEL.to_linear_srgb().inverse())),
         ("HUE_SHARE", Constant::Scalar(HUE_SHARE)),
         ("CURVE_SHARE", Constant::Scalar(CURVE_SHARE)),
         ("CURVE_MARGIN", Constant::Scalar(CURVE_MARGIN)),
@@ -126,18 +124,17 @@ impl Field {
             Kind::FilledPlane => (&FIELD, "filled_plane", own_space),
             Kind::Blend { .. } => (&FIELD, "blend", own_space),
             Kind::HueCircle => (&FIELD, "hue_circle", own_space),
-            Kind::ChannelsAsRgb => (&FIELD, "channels_as_rgb", own_space),
             Kind::Contrast { .. } => (&CONTRAST, "contrast", own_space),
         };
         Program {
-            spaces: self.shader_spaces.unwrap_or_else(|| SpaceSet::of(spaces)),
+            spaces: self.shader_spaces.unwrap_or_else(|| SpaceSet::sharing_with(self.space, spaces)),
             is_user_defined: self.kind.spaces_per_shader().is_some(),
             ..Program::new(shader, function)
         }
     }
 
     fn inputs(&self, radius: f32, backdrop: Color32) -> FieldInputs {
-        let channels = if self.kind == Kind::ChannelsAsRgb { Space::Srgb } else { self.space }.channels();
+        let channels = self.space.channels();
         let in_shader_units = |coords: Coords| -> Coords {
             std::array::from_fn(|slot| channels.get(slot).map_or(0.0, |channel| coords[slot] * channel.shader_scale()))
         };

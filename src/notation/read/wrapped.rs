@@ -3,7 +3,7 @@
 use super::cursor::Cursor;
 use super::error::{Cause, Note, Parsed};
 use super::lexer::{Kind, Token};
-use super::{Reading, code, css, hex, list, platform};
+use super::{Reading, code, css, hex, kelvins, list, platform};
 use crate::notation::names;
 
 pub fn read(text: &str, tokens: &[Token<'_>]) -> Parsed<Reading> {
@@ -14,7 +14,8 @@ pub fn read(text: &str, tokens: &[Token<'_>]) -> Parsed<Reading> {
     };
     let assigned = trim(&tokens[after..]);
     // `z-index: 100` is no short hex.
-    let is_count = matches!(assigned, [Token { kind: Kind::Number(_), start, end }] if end - start < 6);
+    let is_count =
+        matches!(assigned, [Token { kind: Kind::Number(number), start, end }] if end - start < 6 && number.unit != "K");
     let alone = if is_count { Err(Cursor::new(text, assigned).expected("a color")) } else { value(text, assigned) };
     alone.or_else(|failure| search(text, tokens)?.ok_or(failure))
 }
@@ -74,7 +75,8 @@ fn assignment(tokens: &[Token<'_>]) -> Option<usize> {
 
 /// `R: 51 G: 102 B: 300` should be faulted as a list, not as a declaration of `R`.
 fn is_labelled_list(tokens: &[Token<'_>]) -> bool {
-    let is_label = |word: &str| word.len() == 1 || matches!(word, "red" | "green" | "blue" | "alpha" | "hue");
+    let is_label =
+        |word: &str| word.len() == 1 || matches!(word, "red" | "green" | "blue" | "alpha" | "hue" | "cb" | "cr");
     let words = || tokens.iter().filter_map(Token::word);
     words().count() >= 3 && words().all(is_label) && tokens.iter().any(|token| matches!(token.kind, Kind::Number(_)))
 }
@@ -85,6 +87,9 @@ fn value(text: &str, tokens: &[Token<'_>]) -> Parsed<Reading> {
         return Err(Cause::Empty.at(0));
     };
     let source = &text[first.start..last.end];
+    if let Some(color) = kelvins::read(source, first.start) {
+        return color.map(Reading::plain);
+    }
     if let Some(reading) = platform::unreal(text, tokens) {
         return reading;
     }
