@@ -97,13 +97,16 @@ fn track(pixel: Pixel, inputs: Inputs) -> Painted {
     return rounded(pixel, over_checkerboard(pixel, shown, color.alpha), inputs.radius);
 }
 
+// More than the error of f32, so that a plane that lies in a face of a cube is not all outline.
+const ROUNDING: f32 = 2e-5;
+
 // With the outlines of Display P3 and Rec. 2020.
 fn plane(pixel: Pixel, inputs: Inputs) -> Painted {
     let color = color_at(inputs, place(pixel));
     let linear_rgb = rgb2linear(color.rgb);
     let outside_srgb = saturate(-pixels_inside(linear_rgb, GAMUT_LOW, GAMUT_HIGH));
-    let p3 = stroke(pixel, pixels_inside(LINEAR_TO_DISPLAY_P3 * linear_rgb, 0.0, 1.0), 1.0);
-    let rec2020 = stroke(pixel, pixels_inside(LINEAR_TO_REC2020 * linear_rgb, 0.0, 1.0), 1.0);
+    let p3 = stroke(pixel, pixels_inside(LINEAR_TO_DISPLAY_P3 * linear_rgb, -ROUNDING, 1.0 + ROUNDING), 1.0);
+    let rec2020 = stroke(pixel, pixels_inside(LINEAR_TO_REC2020 * linear_rgb, -ROUNDING, 1.0 + ROUNDING), 1.0);
     let shown = show_marked(inputs, color.channels, color.rgb, linear_rgb, gamut_marks(pixel, linear_rgb));
     return rounded(pixel, over(shown, ink(inputs), outside_srgb * max(0.6 * p3, 0.3 * rec2020)), inputs.radius);
 }

@@ -38,14 +38,16 @@ fn hct2rgb(hct: vec3f) -> vec3f {
     var bounds = vec2f(0.0, 2.0 * root + chroma / 100.0);
     // The last root and its miss. The first is made up, to give the first step the slope of a grey.
     var last = vec2f(root - root / CAM16_GREY_POWER, -1.0);
-    var linear_rgb = vec3f(0.0);
+    var found = vec3f(1.0);
     for (var turn = 0; turn < 20 && hct.z > 0.0 && abs(last.y) > 1e-5; turn++) {
-        linear_rgb = cam16_to_linear(direction, gain, chroma, root);
+        let linear_rgb = cam16_to_linear(direction, gain, chroma, root);
         let miss = dot(LUMINANCE, linear_rgb) / luminance - 1.0;
+        found = select(found, linear_rgb, miss > -0.01);
         bounds = select(vec2f(bounds.x, root), vec2f(root, bounds.y), miss < 0.0);
         let next = root - miss * (root - last.x) / (miss - last.y);
         last = vec2f(root, miss);
         root = select(0.5 * (bounds.x + bounds.y), next, bounds.x <= next && next <= bounds.y);
     }
-    return linear2rgb(linear_rgb);
+    // No light has a very high chroma at a low tone. There the nearest try is scaled, so that the tone holds.
+    return linear2rgb(found * luminance / dot(LUMINANCE, found));
 }

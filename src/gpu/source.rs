@@ -63,12 +63,15 @@ fn rgb_functions(space: Space) -> Option<String> {
         .map(|(part, number)| (format!("{name}_{part}"), Constant::Scalar(number)));
     let constants: String = curve.iter().map(|(name, number)| declaration(name, number)).collect();
     let arguments = curve.map(|(name, _)| name).join(", ");
-    let [decoded, encoded] = [("decode", "color"), ("encode", "amounts")].map(|(way, value)| match model.curve {
-        Curve::LINEAR => value.to_owned(),
-        Curve::SRGB if way == "decode" => format!("rgb2linear({value})"),
-        Curve::SRGB => format!("linear2rgb({value})"),
-        _ => format!("{way}_curve({value}, {arguments})"),
-    });
+    let [decoded, encoded] =
+        [("decode", "color".to_owned()), ("encode", format!("LINEAR_TO_{name} * rgb2linear(rgb)"))].map(
+            |(way, value)| match model.curve {
+                Curve::LINEAR => value,
+                Curve::SRGB if way == "decode" => format!("rgb2linear({value})"),
+                Curve::SRGB => format!("linear2rgb({value})"),
+                _ => format!("{way}_curve({value}, {arguments})"),
+            },
+        );
     let [to_linear, from_linear] = [model.to_linear_srgb(), model.to_linear_srgb().inverse()].map(|rows| matrix(&rows));
     Some(format!(
         "
@@ -76,12 +79,10 @@ fn rgb_functions(space: Space) -> Option<String> {
 const LINEAR_TO_{name} = {from_linear};
 
 fn {to_rgb}(color: vec3f) -> vec3f {{
-    let amounts = {decoded};
-    return linear2rgb({name}_TO_LINEAR * amounts);
+    return linear2rgb({name}_TO_LINEAR * {decoded});
 }}
 
 fn {from_rgb}(rgb: vec3f) -> vec3f {{
-    let amounts = LINEAR_TO_{name} * rgb2linear(rgb);
     return {encoded};
 }}
 "

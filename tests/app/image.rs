@@ -29,6 +29,11 @@ fn only_the_clicked_hue_is_shifted_and_saved() {
     assert_eq!(image::open(path).unwrap().as_bytes()[3..9], [255, 0, 0, 0, 255, 0]);
     app.click("Shader…");
     assert!(app.copied_by(|app| app.click("Copy the shader")).contains("vec4 adjust(vec4 "));
+    app.press(&[Key::Escape]);
+    assert!(!app.shows("Copy the shader"));
+    app.click("Select by a click");
+    app.press(&[Key::Escape]);
+    assert!(!app.shows("Now click the picture"));
 }
 
 #[test]

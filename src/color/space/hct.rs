@@ -72,6 +72,8 @@ fn from_xyz(xyz: Vec3) -> Vec3 {
 
 /// CAM16 needs its own lightness J, so this searches for the √(J / 100) that gives the tone's luminance.
 /// It takes secant steps, and halves the bounds whenever a step would leave them.
+///
+/// No light has a very high chroma at a low tone. There the nearest try is scaled to the luminance, so the tone holds.
 fn to_xyz([hue, chroma, tone]: Vec3) -> Vec3 {
     if tone <= 0.0 {
         return [0.0; 3];
@@ -89,10 +91,13 @@ fn to_xyz([hue, chroma, tone]: Vec3) -> Vec3 {
     let (mut low, mut high) = (0.0, 2.0 * root + chroma.max(0.0) / 100.0);
     // A made-up first point, which gives the first step the slope of a grey.
     let (mut last_root, mut last_miss) = (root - root / GREY_POWER, -1.0);
-    let mut xyz = [0.0; 3];
+    let mut found = WHITE_D65;
     for _ in 0..60 {
-        xyz = xyz_at(root);
+        let xyz = xyz_at(root);
         let miss = xyz[1] / luminance - 1.0;
+        if miss > -0.01 {
+            found = xyz;
+        }
         if miss.abs() < 1e-13 {
             break;
         }
@@ -101,7 +106,7 @@ fn to_xyz([hue, chroma, tone]: Vec3) -> Vec3 {
         (last_root, last_miss) = (root, miss);
         root = if low < next && next < high { next } else { (low + high) / 2.0 };
     }
-    xyz
+    found.map(|v| v * luminance / found[1])
 }
 
 static FILE: WgslFile = WgslFile {
@@ -142,3 +147,23 @@ pub static HCT: SpaceDef = SpaceDef {
     },
     wgsl: Wgsl { is_iterative: true, ..Wgsl::new(&FILE, "hct2rgb", "rgb2hct") },
 };
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::color::Color;
+
+    #[test]
+    fn the_tone_holds_at_any_chroma_and_a_dark_color_stays_dark() {
+        for (hue, chroma) in (0..360).step_by(7).flat_map(|hue| (0..=145).step_by(5).map(move |chroma| (hue, chroma))) {
+            for tone in [0.2, 1.0, 4.0, 10.0, 20.0] {
+                let color = Color::from_vec3(Space::Hct, [hue.into(), chroma.into(), tone]);
+                let shown = color.mapped().to_vec3(Space::Hct)[2];
+                assert!(
+                    (color.to_vec3(Space::LabD65)[0] - tone).abs() < 1e-6 && shown < 50.0,
+                    "{color} shows as {shown}"
+                );
+            }
+        }
+    }
+}

@@ -21,8 +21,9 @@ pub fn header(language: Language, items: &[&Item<'_>]) -> String {
     let mut lines = vec![format!("From Tintwell, {}. `rgb` is encoded sRGB, from 0 to 1.", requirement(language))];
     let spaces: Vec<_> = Space::ALL.iter().filter_map(|&space| units(space, items)).collect();
     if !spaces.is_empty() {
-        lines
-            .push("Hue wraps. The conversions do not clamp `rgb`: outside sRGB it goes below 0 or above 1.".to_owned());
+        lines.push(
+            "Any hue wraps. The conversions do not clamp `rgb`: outside sRGB it goes below 0 or above 1.".to_owned(),
+        );
         lines.extend(spaces);
     }
     let is_used = |part: &str| items.iter().any(|item| item.name.contains(part));

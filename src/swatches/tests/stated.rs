@@ -118,3 +118,14 @@ fn one_line_of_xml_is_pasted_as_its_file_is_read() {
     let color = pasted(text).map_or_else(|| color(text), |import| import.unwrap().palette.groups[0].swatches[0].color);
     assert_eq!(color.to_rgba8(), [0x11, 0x22, 0x33, 0x33]);
 }
+
+#[test]
+fn a_theme_on_the_root_element_is_seen_by_rules_that_name_only_its_class() {
+    for (theme, user) in
+        [("html.dark", ".dark .card"), (".dark", "body.dark .card"), (":root[data-dark]", "[data-dark] a")]
+    {
+        let css = format!(":root {{ --fg: #000 }} {theme} {{ --fg: #eee }} {user} {{ --text: var(--fg) }}");
+        let import = crate::swatches::parse(css.as_bytes(), "css").unwrap();
+        assert_eq!(import.palette.swatches().last().unwrap().color.hex().to_string(), "#eeeeee", "{css}");
+    }
+}

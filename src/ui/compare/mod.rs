@@ -67,11 +67,13 @@ impl Compare {
 }
 
 fn toolbar(ui: &mut Ui, shell: &mut Shell, solids: &mut solids::Solids) {
+    let luminance = shell.color().to_vec3(Space::XyzD65)[1];
     let settings = &mut shell.settings.compare;
     widgets::segments(ui, &mut settings.view, &VIEWS);
     let hint = match settings.view {
         CompareView::SameHue | CompareView::SameLightness => "Drag in any plane, and every marker follows",
         CompareView::HueCircles => "Each hue circle, the same in grey, and its lightness",
+        CompareView::Gamuts if !(0.001..0.99).contains(&luminance) => "Too dark or light to take a hue",
         CompareView::Gamuts => "Drag to pick at this luminance",
         CompareView::Solids => "Drag to turn both, scroll to zoom",
     };

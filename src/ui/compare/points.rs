@@ -71,7 +71,10 @@ fn pixels(picture: &Picture) -> Vec<Color> {
         start + ((run as f64 * GOLDEN_RATIO).fract() * (end - start) as f64) as u64
     });
     let stored = indices.map(|index| picture.stored_at([(index % width) as u32, (index / width) as u32]));
-    let visible: Vec<_> = stored.filter(|pixel| pixel[3] > 0.0).map(|[r, g, b, _]| [r, g, b]).collect();
+    let mut visible: Vec<_> = stored.filter(|pixel| pixel[3] > 0.0).map(|[r, g, b, _]| [r, g, b]).collect();
+    // A picture of a few flat colors then has a few points, which are drawn large.
+    let mut seen = std::collections::HashSet::new();
+    visible.retain(|rgb| seen.insert(rgb.map(f64::to_bits)));
     match &picture.profile {
         Some(profile) => profile.colors(&visible),
         None => visible.into_iter().map(|rgb| Color::from_vec3(Space::Srgb, rgb)).collect(),
@@ -112,7 +115,7 @@ impl Points {
             (PointSource::Palette, _, 1) => "1 swatch".to_owned(),
             (PointSource::Palette, _, count) => format!("{count} swatches"),
             (PointSource::Picture, Origin::Nothing, _) => "Open a picture in the Image tab".to_owned(),
-            (PointSource::Picture, _, count) => format!("{count} of the picture's pixels"),
+            (PointSource::Picture, _, count) => format!("{count} of the picture's colors"),
         })
     }
 

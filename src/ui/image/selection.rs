@@ -6,7 +6,7 @@ use crate::gpu::Field;
 use crate::picture::Adjustment;
 use crate::picture::selection::{Hues, Levels, Selection};
 use crate::ui::theme;
-use crate::ui::widgets::PlainSlider;
+use crate::ui::widgets::{PlainSlider, focus};
 use egui::{Button, Ui};
 
 /// The hue of a green screen, in degrees.
@@ -47,7 +47,9 @@ pub fn show(ui: &mut Ui, purpose: Purpose, adjustment: &mut Adjustment, choosing
     if let Some(selection) = step(ui, title, setting, || Selection::around(first_hue)) {
         let before = *selection;
         ui.push_id(title, |ui| {
-            is_choosing = was_choosing || was_off;
+            let is_cancelled =
+                was_choosing && !focus::is_escape_taken(ui) && ui.input(|input| input.key_pressed(egui::Key::Escape));
+            is_choosing = (was_choosing || was_off) && !is_cancelled;
             let words = if is_choosing { "Now click the picture…".to_owned() } else { format!("{verb} by a click") };
             let size = [ui.available_width(), theme::CONTROL_HEIGHT];
             is_choosing ^= ui.add_sized(size, Button::new(words).selected(is_choosing)).clicked();
