@@ -48,6 +48,8 @@ fn hct2rgb(hct: vec3f) -> vec3f {
         last = vec2f(root, miss);
         root = select(0.5 * (bounds.x + bounds.y), next, bounds.x <= next && next <= bounds.y);
     }
-    // No light has a very high chroma at a low tone. There the nearest try is scaled, so that the tone holds.
-    return linear2rgb(found * luminance / dot(LUMINANCE, found));
+    // No light has a very high chroma at a low tone. There the nearest try is scaled and bounded, so the tone holds.
+    let tint = (found / dot(LUMINANCE, found) - 1.0) * luminance;
+    let size = max(max(abs(tint.x), abs(tint.y)), max(abs(tint.z), 1e-10));
+    return linear2rgb(luminance + tint * min((1.5 + 20.0 * luminance) / size, 1.0));
 }

@@ -114,9 +114,9 @@ fn swatches_and_pixels_become_points() {
     app.click("Open…");
     app.until_shown("Picture, 2 by 2");
     app.command(Key::Num2);
-    assert!(is_marked(&app, [0.4193, 0.5053]) && app.shows("2 of the picture's colors"));
+    assert!(is_marked(&app, [0.4193, 0.5053]) && app.shows("1 of the picture's colors"));
     app.click("3D");
-    app.assert_shows("2 of the picture's colors");
+    app.assert_shows("1 of the picture's colors");
 }
 
 #[test]

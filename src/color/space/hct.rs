@@ -73,7 +73,8 @@ fn from_xyz(xyz: Vec3) -> Vec3 {
 /// CAM16 needs its own lightness J, so this searches for the √(J / 100) that gives the tone's luminance.
 /// It takes secant steps, and halves the bounds whenever a step would leave them.
 ///
-/// No light has a very high chroma at a low tone. There the nearest try is scaled to the luminance, so the tone holds.
+/// No light has a very high chroma at a low tone. There the nearest try is scaled to the luminance and kept finite,
+/// so that the tone holds.
 fn to_xyz([hue, chroma, tone]: Vec3) -> Vec3 {
     if tone <= 0.0 {
         return [0.0; 3];
@@ -106,7 +107,15 @@ fn to_xyz([hue, chroma, tone]: Vec3) -> Vec3 {
         (last_root, last_miss) = (root, miss);
         root = if low < next && next < high { next } else { (low + high) / 2.0 };
     }
-    found.map(|v| v * luminance / found[1])
+    let tint: Vec3 = std::array::from_fn(|i| (found[i] / found[1] - WHITE_D65[i]) * luminance);
+    let size = XYZ_TO_SRGB.apply(tint).into_iter().map(f64::abs).fold(0.0, f64::max);
+    let share = (most_tint(luminance) / size).min(1.0);
+    std::array::from_fn(|i| WHITE_D65[i] * luminance + tint[i] * share)
+}
+
+/// How far a channel of linear sRGB may lie from the grey. Every RGB space's colors lie nearer.
+fn most_tint(luminance: f64) -> f64 {
+    1.5 + 20.0 * luminance
 }
 
 static FILE: WgslFile = WgslFile {
