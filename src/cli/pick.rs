@@ -40,11 +40,11 @@ impl Pick {
         let request = self.request();
         // Whoever has chosen a reading, by flag or by key, needs no hint.
         let mut hint_for = self.profile.is_none().then_some(request.reading);
-        let (mut picks, mut printed) = (Vec::new(), Ok(()));
+        let (mut texts, mut printed) = (Vec::new(), Ok(()));
         let outcome = pick_and_save(request, |event| {
             match *event {
                 Event::Picked { color, other_reading } => {
-                    picks.push(color);
+                    texts.push(self.to.write(color));
                     printed = Output::new().all([color], &self.to);
                     self.note_lost_gamut(color);
                     if let (Some(reading), Some(other)) = (hint_for, other_reading) {
@@ -59,12 +59,11 @@ impl Pick {
             if printed.is_ok() { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
         });
         // Neither a closed output nor a later failure may cost the copy.
-        let copied = self.copy_all(&picks);
+        let copied = self.copy_all(&texts);
         if !has_finished(outcome)? {
             return Ok(Status::Failed);
         }
         copied.context("nothing was copied")?;
-        let texts: Vec<_> = picks.iter().map(|&color| self.to.write(color)).collect();
         alert::confirm(&format!("{} {}", if self.copy { "Copied" } else { "Picked" }, texts.join(", ")));
         printed?;
         Ok(Status::Done)
@@ -89,31 +88,23 @@ impl Pick {
     }
 
     fn note_lost_gamut(&self, color: Color) {
-        if !color.in_srgb() && self.to.write(color) == self.to.write(color.mapped()) {
+        if self.to.maps(color) {
             complain(format_args!("{color} lies outside sRGB, so the nearest color is printed; --to oklch keeps it"));
         }
     }
 
-    fn copy_all(&self, picks: &[Color]) -> Result<(), clipboard::CopyError> {
-        if !self.copy || picks.is_empty() {
+    fn copy_all(&self, texts: &[String]) -> Result<(), clipboard::CopyError> {
+        if !self.copy || texts.is_empty() {
             return Ok(());
         }
-        let lines: Vec<_> = picks.iter().map(|&color| self.to.write(color)).collect();
-        clipboard::copy(&lines.join("\n"))
+        clipboard::copy(&texts.join("\n"))
     }
 }
 
 /// As the window would pick, unless `profile` says otherwise.
 fn remembered_request(profile: Option<ProfileChoice>) -> Request {
     let settings = Store::of_user().peek_session().unwrap_or_default().settings;
-    let remembered = if profiles::system_converts() { ProfileChoice::Auto } else { settings.profile };
-    Request {
-        average: settings.average,
-        format: settings.format,
-        repeat: Repeat::WithShift,
-        reading: profile.as_ref().map_or(settings.reading, ProfileChoice::reading),
-        profile: profile.unwrap_or(remembered),
-    }
+    settings.pick_request(profile.as_ref(), profiles::system_converts())
 }
 
 /// Whether the user picked, or cancelled.

@@ -44,10 +44,8 @@ pub struct ScaleCommand {
     format: Option<FileFormat>,
 }
 
-/// Reads `4.5` or `4.5:1`.
 fn ratio(text: &str) -> Result<f64, &'static str> {
-    let number = text.trim().strip_suffix(":1").unwrap_or(text.trim()).parse().ok();
-    number.filter(|ratio| (1.0..=21.0).contains(ratio)).ok_or("a contrast ratio is a number from 1 to 21")
+    Spacing::read_ratio(text.trim()).ok_or("a contrast ratio is a number from 1 to 21")
 }
 
 impl ScaleCommand {

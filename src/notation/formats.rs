@@ -149,6 +149,11 @@ impl Format {
         }
     }
 
+    /// Whether the color lies outside sRGB, and this format writes it mapped into sRGB.
+    pub fn maps(&self, color: Color) -> bool {
+        !color.in_srgb() && self.write(color) == self.write(color.mapped())
+    }
+
     pub fn write(&self, color: Color) -> String {
         match &self.writer {
             Writer::Space(space) => write::text(color, *space),

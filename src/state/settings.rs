@@ -7,7 +7,7 @@ use crate::color::mix::HueWay;
 use crate::color::plane::Cut;
 use crate::color::wheel::Shape;
 use crate::desktop::Average;
-use crate::desktop::eyedropper::Reading;
+use crate::desktop::eyedropper::{Reading, Repeat, Request};
 use crate::desktop::hotkey::Shortcut;
 use crate::desktop::profiles::ProfileChoice;
 use crate::notation::Format;
@@ -154,6 +154,21 @@ impl Default for Settings {
 }
 
 impl Settings {
+    /// `flag`, from `--profile`, overrules the setting, which has no say where the system converts.
+    pub fn profile_choice(&self, flag: Option<&ProfileChoice>, system_converts: bool) -> ProfileChoice {
+        flag.or((!system_converts).then_some(&self.profile)).cloned().unwrap_or_default()
+    }
+
+    pub fn pick_request(&self, flag: Option<&ProfileChoice>, system_converts: bool) -> Request {
+        Request {
+            average: self.average,
+            format: self.format.clone(),
+            repeat: Repeat::WithShift,
+            profile: self.profile_choice(flag, system_converts),
+            reading: flag.map_or(self.reading, ProfileChoice::reading),
+        }
+    }
+
     /// Puts the format of Ctrl+C at the head of the list, if it is not on it.
     pub fn list_chosen_format(&mut self) {
         if !self.formats.contains(&self.format) {

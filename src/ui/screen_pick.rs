@@ -3,8 +3,8 @@
 use super::shell::Shell;
 use super::task::Task;
 use super::{viewport, widgets};
-use crate::desktop::eyedropper::{Event, Repeat};
-use crate::desktop::{Outcome, Request};
+use crate::desktop::Outcome;
+use crate::desktop::eyedropper::Event;
 use crate::state::ColorEdit;
 use egui::{Pos2, ViewportCommand, ViewportInfo};
 
@@ -71,13 +71,7 @@ impl ScreenPick {
         if hides {
             shell.ctx.send_viewport_cmd(ViewportCommand::Visible(false));
         }
-        let request = Request {
-            average: settings.average,
-            format: settings.format.clone(),
-            repeat: Repeat::WithShift,
-            profile: shell.profile_choice(),
-            reading: shell.profile_flag.as_ref().map_or(settings.reading, |choice| choice.reading()),
-        };
+        let request = settings.pick_request(shell.profile_flag.as_ref(), shell.abilities.converts_colors);
         let desktop = shell.desktop.clone();
         let task = Task::reporting(&shell.ctx, move |report| {
             if hides {

@@ -67,9 +67,7 @@ impl Shell {
     }
 
     pub fn profile_choice(&self) -> ProfileChoice {
-        let of_settings =
-            || if self.abilities.converts_colors { ProfileChoice::Auto } else { self.settings.profile.clone() };
-        self.profile_flag.clone().unwrap_or_else(of_settings)
+        self.settings.profile_choice(self.profile_flag.as_ref(), self.abilities.converts_colors)
     }
 
     pub fn choose_profile(&mut self, choice: ProfileChoice) {

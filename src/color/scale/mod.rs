@@ -77,6 +77,11 @@ impl ScaleGamut {
 }
 
 impl Spacing {
+    /// Reads a WCAG ratio, as `4.5` or `4.5:1`.
+    pub fn read_ratio(text: &str) -> Option<f64> {
+        text.strip_suffix(":1").unwrap_or(text).parse().ok().filter(|ratio| (1.0..=21.0).contains(ratio))
+    }
+
     /// Eleven ratios that include WCAG's 3, 4.5 and 7. On a background that allows less, all are scaled down to fit.
     pub fn usual_contrast(background: Color) -> Self {
         const RATIOS: [f64; 11] = [1.05, 1.15, 1.35, 1.7, 2.25, 3.0, 4.5, 7.0, 9.5, 12.0, 15.0];

@@ -71,9 +71,7 @@ impl<'a> Export<'a> {
 
     /// In the chosen notation if that keeps its gamut, or else as CSS: in the color's own space where CSS has it.
     pub fn text(&self, color: Color) -> String {
-        let keeps_gamut =
-            |notation: &&Format| color.in_srgb() || notation.write(color) != notation.write(color.mapped());
-        if let Some(notation) = self.notation.filter(keeps_gamut) {
+        if let Some(notation) = self.notation.filter(|notation| !notation.maps(color)) {
             return notation.write(color);
         }
         // Hex has 256 levels of alpha, and 0.0625 is none of them.

@@ -257,8 +257,4 @@ impl eframe::App for App {
         desktop::trim_heap_soon();
         self.offer_to_save();
     }
-
-    fn clear_color(&self, visuals: &egui::Visuals) -> [f32; 4] {
-        visuals.panel_fill.to_normalized_gamma_f32()
-    }
 }

@@ -166,6 +166,8 @@ impl ScalePanel {
 
 fn read_ratios(text: &str) -> Option<Vec<f64>> {
     let words = text.split([',', ';', ' ']).filter(|word| !word.is_empty());
-    let ratio = |word: &str| word.trim_end_matches(":1").parse().ok().filter(|ratio| (1.0..=21.0).contains(ratio));
-    words.map(ratio).collect::<Option<Vec<_>>>().filter(|ratios| (1..=MOST_RATIOS).contains(&ratios.len()))
+    words
+        .map(Spacing::read_ratio)
+        .collect::<Option<Vec<_>>>()
+        .filter(|ratios| (1..=MOST_RATIOS).contains(&ratios.len()))
 }
