@@ -3,6 +3,8 @@ set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
 
 RUST_VERSION=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)
+VERSION=$(sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
+TARGET_DIR=${CARGO_TARGET_DIR:-$PWD/target}
 # The window loads these at run time. The Vulkan driver includes a software adapter.
 WINDOW_PACKAGES=(libx11-6 libx11-xcb1 libxcursor1 libxi6 libxkbcommon0 libxkbcommon-x11-0 libvulkan1 mesa-vulkan-drivers)
 DISPLAY_PACKAGES=(xvfb xauth xdotool xclip libegl1 libgl1-mesa-dri)
@@ -36,4 +38,12 @@ need_rust() {
     # Debian's -web packages follow current Rust.
     if command -v apt-get >/dev/null && need rustc-web cargo-web; then PATH=/usr/bin:$PATH; fi
     has_rust || { echo "Tintwell needs Rust $RUST_VERSION or later: see https://rustup.rs" >&2; exit 1; }
+}
+
+# Runs a command of Cargo for another target, with warnings as errors: cross_cargo TARGET COMMAND [ARGUMENT]...
+# It needs Debian, whose Rust comes with the source from which the target's standard library is built.
+cross_cargo() {
+    need rustc-web cargo-web rust-web-src gcc-mingw-w64-x86-64
+    PATH=/usr/bin:$PATH RUSTC_BOOTSTRAP=1 CARGO_BUILD_WARNINGS=deny cargo "$2" --locked -Zbuild-std -Zwarnings --target "$1" \
+        --target-dir "$TARGET_DIR/cross" --config 'profile.dev.package."*".opt-level=0' "${@:3}"
 }

@@ -1,8 +1,4 @@
-// A rounded rectangle of one color. `gpu/card.rs` declares its inputs.
-
-fn card(pixel: Pixel, inputs: Inputs) -> Painted {
-    return rounded(pixel, unconverted(inputs.color), inputs.radius);
-}
+// A picture in the middle of a rounded rectangle. `gpu/card.rs` declares its inputs.
 
 // Premultiplied, and already in the monitor's values.
 @group(0) @binding(0) var picture: texture_2d<f32>;

@@ -90,11 +90,14 @@ fn ink(inputs: Inputs) -> Device {
 fn track(pixel: Pixel, inputs: Inputs) -> Painted {
     let color = color_at(inputs, place(pixel));
     let linear_rgb = rgb2linear(color.rgb);
-    var shown = show_marked(inputs, color.channels, color.rgb, linear_rgb, gamut_marks(pixel, linear_rgb));
-    if HAS_PROFILE && inputs.is_unconverted {
-        shown = unconverted(color.rgb);
-    }
-    return rounded(pixel, over_checkerboard(pixel, shown, color.alpha), inputs.radius);
+    let shown = show_marked(inputs, color.channels, color.rgb, linear_rgb, gamut_marks(pixel, linear_rgb));
+    return rounded(pixel, shown, inputs.radius);
+}
+
+// One color that is already in the monitor's values, over a checkerboard.
+fn one_color(pixel: Pixel, inputs: Inputs) -> Painted {
+    let alpha = mix(inputs.alphas.x, inputs.alphas.y, place(pixel).x);
+    return rounded(pixel, over_checkerboard(pixel, unconverted(inputs.origin.rgb), alpha), inputs.radius);
 }
 
 // More than the error of f32, so that a plane that lies in a face of a cube is not all outline.

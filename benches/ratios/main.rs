@@ -2,6 +2,7 @@
 //!
 //! Arguments choose sections by name.
 
+mod build;
 mod commands;
 mod forms;
 mod frames;
@@ -30,6 +31,7 @@ const SECTIONS: &[(&str, fn())] = &[
     ("selections", kernel::selections),
     ("forms", forms::on_cpu),
     ("shader-forms", forms::as_shaders),
+    ("build", build::run),
 ];
 
 fn main() {

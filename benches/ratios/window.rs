@@ -9,6 +9,9 @@ use x11rb::protocol::xproto::ConnectionExt;
 
 /// The argument with which this program is the peer.
 pub const BARE: &str = "bare-window";
+/// The views of Compare, and how far from the window's left edge the button of each is.
+const VIEW_BUTTONS: [(&str, u16); 5] =
+    [("same lightness", 500), ("hue circles", 604), ("gamuts", 672), ("3D", 733), ("same hue", 400)];
 
 pub fn bare() {
     let options = eframe::NativeOptions {
@@ -55,21 +58,30 @@ fn drag_rate(screen: &Screen) -> f64 {
     seen.len() as f64 / 4.0
 }
 
+/// Tintwell, gpick or the bare window.
+fn contestant(screen: &Screen, index: usize) -> Command {
+    let mut bare = screen.command(std::env::current_exe().unwrap());
+    bare.arg(BARE);
+    [screen.command(TINTWELL), screen.command("gpick"), bare].into_iter().nth(index).unwrap()
+}
+
 pub fn run() {
     let screen = Screen::new([1400, 900], 24);
-    let mut commands =
-        [screen.command(TINTWELL), screen.command("gpick"), screen.command(std::env::current_exe().unwrap())];
-    commands[2].arg(BARE);
+    let mut commands = [0, 1, 2].map(|index| contestant(&screen, index));
     let rounds: Vec<_> =
         (0..12).map(|_| commands.each_mut().map(|command| launch(&screen, command).1)).skip(1).collect();
     let [ours, gpick, bare] = [0, 1, 2].map(|index| median(rounds.iter().map(|round| round[index]).collect()));
     report("launch to a painted window", ours, "ms", "gpick", gpick);
     report("", ours, "ms", "a bare eframe window", bare);
-    let cold = (0..3).map(|_| {
-        let cache = tempfile::tempdir().unwrap();
-        launch(&screen, screen.command(TINTWELL).env("MESA_SHADER_CACHE_DIR", cache.path())).1
+    let [ours_cold, bare_cold] = [0, 2].map(|index| {
+        let time = |_| {
+            let (cache, mut command) = (tempfile::tempdir().unwrap(), contestant(&screen, index));
+            launch(&screen, command.env("MESA_SHADER_CACHE_DIR", cache.path())).1
+        };
+        median((0..5).map(time).collect())
     });
-    report("the same, with a cold shader cache", median(cold.collect()), "ms", "gpick", gpick);
+    report("the same, with a cold shader cache", ours_cold, "ms", "gpick", gpick);
+    report("", ours_cold, "ms", "a bare eframe window, also cold", bare_cold);
 
     let settled = |process: &Process| {
         std::thread::sleep(Duration::from_secs(2));
@@ -77,26 +89,22 @@ pub fn run() {
     };
     let bare = settled(&launch(&screen, &mut commands[2]).0);
     let (window, _) = launch(&screen, &mut commands[0]);
-    let ours = settled(&window);
-    report(&format!("memory at the start, {:+.0} MB", ours - bare), ours, "MB", "a bare eframe window", bare);
+    let memory = |when: &str| {
+        let ours = settled(&window);
+        report(&format!("memory {when}, {:+.0} MB", ours - bare), ours, "MB", "a bare eframe window", bare);
+    };
+    memory("at the start");
     screen.act("search --name ^Tintwell$ windowfocus --sync");
     let spaces = drag_rate(&screen);
-    screen.act("key ctrl+2 sleep 3");
-    report("a drag over the Compare tab", drag_rate(&screen), "fps", "the Spaces tab", spaces);
-    screen.act("key ctrl+3 sleep 0.5 key ctrl+4 sleep 0.5 key ctrl+5");
-    let ours = settled(&window);
-    report(&format!("memory after every tab, {:+.0} MB", ours - bare), ours, "MB", "a bare eframe window", bare);
-    screen.act("key ctrl+2 sleep 0.5 mousemove 604 77 click 1 sleep 2");
-    report("a drag over the hue circles", drag_rate(&screen), "fps", "the Spaces tab", spaces);
-    screen.act("mousemove 672 77 click 1 sleep 2");
-    report("a drag over the 3D view", drag_rate(&screen), "fps", "the Spaces tab", spaces);
-    screen.act("mousemove 400 77 click 1");
-    let ours = settled(&window);
-    report(
-        &format!("after every view of Compare too, {:+.0} MB", ours - bare),
-        ours,
-        "MB",
-        "a bare eframe window",
-        bare,
-    );
+    screen.act("key ctrl+2 sleep 2 key ctrl+3 sleep 1 key ctrl+4 sleep 1 key ctrl+5");
+    memory("after every tab");
+    screen.act("key ctrl+2 sleep 0.5");
+    for (view, x) in VIEW_BUTTONS {
+        screen.act(&format!("mousemove {x} 77 sleep 0.3 click 1 sleep 2"));
+        report(&format!("a drag over Compare, {view}"), drag_rate(&screen), "fps", "the Spaces tab", spaces);
+        memory("then");
+    }
+    let before = window.wake_ups();
+    std::thread::sleep(Duration::from_secs(10));
+    println!("  wake-ups of any thread in ten idle seconds: {}", window.wake_ups().abs_diff(before));
 }

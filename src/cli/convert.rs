@@ -1,11 +1,15 @@
 //! `tintwell convert`.
 
-use super::output::{FORMAT_HELP, Output};
+use super::output::{FORMAT_HELP, JsonLine, Output};
 use super::{Status, complain};
 use crate::color::{Color, Space};
 use crate::files::Lines;
 use crate::notation::{self, Format, ParseError, Reading, write};
+use rayon::prelude::*;
 use std::io::{self, Write};
+
+/// Fewer are not worth handing to another thread.
+const LINES_A_TASK: usize = 256;
 
 #[derive(clap::Args)]
 pub struct Convert {
@@ -45,7 +49,7 @@ impl Convert {
                     if is_table {
                         table(output, color)?
                     } else {
-                        self.print(output, color)?
+                        self.print(output, color, &self.text(color))?
                     }
                     if let Some(note) = note {
                         output.out.flush()?;
@@ -66,32 +70,55 @@ impl Convert {
         Ok(status)
     }
 
+    /// Answers all the lines that have come in, whenever reading more may have to wait.
     fn stream(&self, output: &mut Output) -> io::Result<Status> {
-        let (mut status, mut number) = (Status::Done, 0_u64);
-        Lines::new(io::stdin().lock(), notation::MAX_BYTES).for_each(|line| {
-            let Some(line) = line else { return output.out.flush() };
-            number += 1;
-            if line.len() <= notation::MAX_BYTES && line.trim().is_empty() {
-                return writeln!(output.out);
-            }
-            match line.parse() {
-                Ok(color) => self.print(output, color),
-                Err(error) => {
-                    status = Status::Failed;
-                    complain(format_args!("line {number}: {error}"));
-                    self.print_error(output, &error)
+        let (mut status, mut number, mut lines) = (Status::Done, 0_u64, Vec::new());
+        let mut answer_all = |lines: &mut Vec<String>| {
+            let answers: Vec<_> =
+                lines.par_drain(..).with_min_len(LINES_A_TASK).map(|line| self.answer(&line)).collect();
+            for answer in answers {
+                number += 1;
+                match answer {
+                    None => writeln!(output.out)?,
+                    Some(Ok((color, text))) => self.print(output, color, &text)?,
+                    Some(Err(error)) => {
+                        status = Status::Failed;
+                        complain(format_args!("line {number}: {error}"));
+                        self.print_error(output, &error)?;
+                    }
                 }
             }
+            output.out.flush()
+        };
+        Lines::new(io::stdin().lock(), notation::MAX_BYTES).for_each(|line| match line {
+            Some(line) => {
+                lines.push(line.to_owned());
+                Ok(())
+            }
+            None => answer_all(&mut lines),
         })?;
+        answer_all(&mut lines)?;
         Ok(status)
     }
 
-    fn print(&self, output: &mut Output, color: Color) -> io::Result<()> {
+    /// A blank line has none.
+    fn answer(&self, line: &str) -> Option<Result<(Color, String), ParseError>> {
+        let is_blank = line.len() <= notation::MAX_BYTES && line.trim().is_empty();
+        (!is_blank).then(|| line.parse().map(|color| (color, self.text(color))))
+    }
+
+    fn text(&self, color: Color) -> String {
         match &self.to {
-            format if self.json => output.json_color(color, format.as_ref(), None),
-            Some(format) => output.line(color, &format.write(color)),
-            None => output.line(color, &every_space(color).map(|(_, text)| text).collect::<Vec<_>>().join("\t")),
+            format if self.json => {
+                serde_json::to_string(&JsonLine::new(color, format.as_ref(), None)).expect("its keys are strings")
+            }
+            Some(format) => format.write(color),
+            None => every_space(color).map(|(_, text)| text).collect::<Vec<_>>().join("\t"),
         }
+    }
+
+    fn print(&self, output: &mut Output, color: Color, text: &str) -> io::Result<()> {
+        if self.json { writeln!(output.out, "{text}") } else { output.line(color, text) }
     }
 
     fn print_error(&self, output: &mut Output, error: &ParseError) -> io::Result<()> {

@@ -22,15 +22,15 @@ impl Edit {
     pub fn run(self) -> anyhow::Result<Status> {
         let is_filter = self.color == "-";
         let given = if is_filter { io::read_to_string(io::stdin()).context("standard input")? } else { self.color };
-        let model = Restater::new(&given).context("COLOR")?;
+        let model = Restater::new(&given).context("COLOR")?.in_format(self.to);
         let Answer::Accepted(color) = window::edit(model.clone(), self.profile)? else { return Ok(Status::Failed) };
-        let (text, caveat) = self.to.map_or_else(|| model.write(color), |format| (format.write(color), None));
+        let (text, caveat) = model.write(color);
         write!(io::stdout(), "{text}{}", if is_filter { "" } else { "\n" })?;
         io::stdout().flush()?;
-        if color != model.color() {
-            // An editor would take a message for part of the color, and the dialog has shown the caveat.
-            let messages = pick::add_to_recent(color).into_iter().chain(caveat.map(|caveat| caveat.to_string()));
-            messages.filter(|_| !is_filter).for_each(complain);
+        let problems = if color == model.color() { Vec::new() } else { pick::add_to_recent(color) };
+        // An editor would take a message for part of the color, and the dialog has shown the caveat.
+        if !is_filter {
+            problems.into_iter().chain(caveat.map(|caveat| caveat.to_string())).for_each(complain);
         }
         Ok(Status::Done)
     }

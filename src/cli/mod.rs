@@ -20,7 +20,7 @@ mod shader;
 mod verify;
 
 use crate::color::Color;
-use crate::desktop::{self, alert, clipboard};
+use crate::desktop::{alert, clipboard, console};
 use crate::files::Existing;
 use anyhow::Context;
 use clap::{Parser, Subcommand};
@@ -104,10 +104,14 @@ enum Status {
 
 /// Runs the program on the process's arguments.
 pub fn run() -> ExitCode {
-    desktop::attach_console();
     let arguments = Arguments::parse();
     env_logger::Builder::from_env(env_logger::Env::default().default_filter_or("off")).init();
     let may_be_launched = matches!(arguments.command, None | Some(Command::Pick(_) | Command::Edit(_)));
+    if may_be_launched {
+        console::close_own_console();
+    }
+    // SAFETY: no other thread has started yet.
+    unsafe { crate::desktop::session::silence_wayland_probe() };
     let outcome = match arguments.command {
         None => arguments.open.run(),
         Some(Command::Edit(command)) => command.run(),
@@ -134,9 +138,9 @@ pub fn run() -> ExitCode {
             ExitCode::SUCCESS
         }
         Err(error) => {
-            complain(format_args!("{error:#}"));
+            let printed = try_to_complain(format_args!("{error:#}"));
             if may_be_launched {
-                alert::report_error(&format!("{error:#}"));
+                alert::report_error(&format!("{error:#}"), printed);
             }
             ExitCode::FAILURE
         }
@@ -145,5 +149,9 @@ pub fn run() -> ExitCode {
 
 /// One line on standard error. If that is closed, there is nowhere left to say so.
 fn complain(message: impl std::fmt::Display) {
-    _ = io::stderr().write_all(format!("tintwell: {message}\n").as_bytes());
+    _ = try_to_complain(message);
+}
+
+fn try_to_complain(message: impl std::fmt::Display) -> io::Result<()> {
+    io::stderr().write_all(format!("tintwell: {message}\n").as_bytes())
 }

@@ -5,6 +5,7 @@ use super::{Status, color};
 use crate::color::Color;
 use crate::notation::names::{self, Nearest};
 use crate::notation::{describe, tailwind};
+use crate::swatches::full_name;
 use anyhow::Context;
 use std::io::Write;
 use std::path::{Path, PathBuf};
@@ -46,13 +47,7 @@ fn nearest_in(list: &Path, color: Color) -> anyhow::Result<Match> {
     let distances = swatches.map(|(group, swatch)| (group, swatch, color.delta_e_2000(swatch.color)));
     let nearest = distances.min_by(|a, b| a.2.total_cmp(&b.2));
     let (group, swatch, delta_e_2000) = nearest.with_context(|| format!("{} has no colors", list.display()))?;
-    // A name such as `500` means nothing without its group.
-    let needs_group = !group.name.is_empty() && !swatch.name.contains(char::is_alphabetic);
-    let name = match swatch.name.as_str() {
-        "" => group.name.clone(),
-        name if needs_group => format!("{}-{name}", group.name),
-        name => name.to_owned(),
-    };
+    let name = if swatch.name.is_empty() { group.name.clone() } else { full_name(&group.name, &swatch.name) };
     Ok(Match { name, color: swatch.color, delta_e_2000 })
 }
 

@@ -1,6 +1,7 @@
 //! `tintwell [COLOR | FILE]`.
 
 use super::{Status, pick};
+use crate::desktop::console;
 use crate::desktop::profiles::ProfileChoice;
 use crate::notation;
 use crate::ui::{Opening, window};
@@ -25,6 +26,7 @@ pub struct Open {
 impl Open {
     pub fn run(self) -> anyhow::Result<Status> {
         let mut first = self.what.as_deref().map(opening).transpose()?;
+        console::leave_terminal().context("cannot start the window")?;
         if self.pick {
             let Some(color) = pick::for_window(self.profile.clone())? else { return Ok(Status::Failed) };
             first = Some(Opening::Color(notation::Reading::plain(color)));

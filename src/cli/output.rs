@@ -1,6 +1,7 @@
 //! Standard output, with swatches only on a terminal.
 
 use crate::color::Color;
+use crate::desktop::console;
 use crate::notation::Format;
 use crate::notation::json::JsonColor;
 use serde::Serialize;
@@ -37,8 +38,8 @@ impl<'a> JsonLine<'a> {
 impl Output {
     pub fn new() -> Self {
         let is_wanted = std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
-        let is_able = io::stdout().is_terminal() && std::env::var_os("TERM").is_none_or(|term| term != "dumb");
-        Self { out: BufWriter::with_capacity(1 << 16, io::stdout().lock()), shows_swatches: is_wanted && is_able }
+        let shows_swatches = is_wanted && io::stdout().is_terminal() && console::shows_escapes();
+        Self { out: BufWriter::with_capacity(1 << 16, io::stdout().lock()), shows_swatches }
     }
 
     /// A line about a color.

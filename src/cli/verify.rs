@@ -93,7 +93,6 @@ struct Row {
 
 impl Verify {
     pub fn run(self) -> anyhow::Result<Status> {
-        silence_wayland_probe();
         let profile = self.profile.as_deref().map(read_profile).transpose()?;
         let spaces = if self.spaces.is_empty() { Space::ALL } else { &self.spaces };
 
@@ -166,15 +165,6 @@ impl Row {
 fn read_profile(path: &Path) -> anyhow::Result<Arc<Profile>> {
     let profile = Profile::from_file(path).with_context(|| format!("the profile {} cannot be used", path.display()))?;
     Ok(Arc::new(profile))
-}
-
-/// Mesa looks for a Wayland display while it lists adapters, and libwayland prints an error if `XDG_RUNTIME_DIR` is not
-/// set, as in a container. Given a path with no display in it, it fails quietly.
-fn silence_wayland_probe() {
-    if cfg!(target_os = "linux") && std::env::var_os("XDG_RUNTIME_DIR").is_none() {
-        // SAFETY: the command calls this before it starts any thread.
-        unsafe { std::env::set_var("XDG_RUNTIME_DIR", "/dev/null") };
-    }
 }
 
 /// Runs each row's check on both kinds of target, and returns the adapter's name.

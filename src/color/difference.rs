@@ -18,6 +18,12 @@ impl Color {
     }
 }
 
+/// The term of CIEDE2000 for two values of L*. The whole is never less.
+pub fn lightness_difference(a: f64, b: f64) -> f64 {
+    let off_middle = ((a + b) / 2.0 - 50.0).powi(2);
+    (a - b).abs() / (1.0 + 0.015 * off_middle / (20.0 + off_middle).sqrt())
+}
+
 /// What a CIEDE2000 distance looks like, by the usual rules of thumb.
 pub fn in_words(delta_e_2000: f64) -> &'static str {
     match delta_e_2000 {

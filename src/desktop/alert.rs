@@ -18,9 +18,12 @@ pub fn confirm(text: &str) {
 }
 
 /// Shows a fatal error, unless there is a terminal. A message box waits for a person, so no script gets one.
-pub fn report_error(text: &str) {
+///
+/// `printed` is how writing it to standard error went. That fails for a window that has outlived its terminal.
+pub fn report_error(text: &str, printed: io::Result<()>) {
     let prefers_notification = cfg!(all(unix, not(target_os = "macos")));
-    if has_terminal() || (prefers_notification && platform::notify(text).is_ok()) || platform::is_stderr_read() {
+    let is_read = printed.is_ok() && platform::is_stderr_read();
+    if has_terminal() || (prefers_notification && platform::notify(text).is_ok()) || is_read {
         return;
     }
     rfd::MessageDialog::new().set_level(rfd::MessageLevel::Error).set_title(TITLE).set_description(text).show();

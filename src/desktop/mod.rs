@@ -3,7 +3,7 @@
 pub mod alert;
 pub mod clipboard;
 mod color_scheme;
-mod console;
+pub mod console;
 mod dialog;
 pub mod eyedropper;
 mod heap;
@@ -20,10 +20,9 @@ mod x11_events;
 #[cfg(all(unix, not(target_os = "macos")))]
 mod x11_keys;
 
-pub use console::attach_console;
 pub use dialog::{FileDialogAnswer, FileDialogRequest};
 pub use eyedropper::{Average, Outcome, Request};
-pub use heap::trim_heap_soon;
+pub use heap::{share_one_heap, trim_heap_soon};
 pub use watch::FolderWatch;
 
 use clipboard::{Contents, CopyError};
@@ -138,6 +137,7 @@ pub fn own_program() -> PathBuf {
 
 /// Runs `command` in place of this process. It returns only if that fails.
 pub fn replace_process(command: &mut std::process::Command) -> std::io::Error {
+    console::detach(command);
     #[cfg(unix)]
     return std::os::unix::process::CommandExt::exec(command);
     // Whoever started us waits for this process, so it stays to pass the status on.

@@ -187,6 +187,7 @@ mod tests {
     }
 
     #[test]
+    #[ignore = "needs a graphics adapter; run scripts/test"]
     fn an_adapter_that_fails_is_not_tried_again_and_its_cause_is_kept() {
         let search = Search::of_all_backends();
         let instance = pollster::block_on(search.configuration().wgpu_setup.new_instance());

@@ -22,6 +22,11 @@ impl Batch {
         }
     }
 
+    /// Puts the rectangles of another batch on top.
+    pub fn append(&mut self, mut top: Self) {
+        self.quads.append(&mut top.quads);
+    }
+
     pub fn into_shape(self) -> egui::Shape {
         match self.quads.iter().map(|quad| quad.rect).reduce(Rect::union) {
             Some(bounds) => Callback::new_paint_callback(bounds, self).into(),

@@ -29,7 +29,7 @@ pub use diagram::DiagramView;
 pub use field::{Field, HUE_SHARE};
 pub use gradient::gradient_shader;
 pub use offscreen::{GpuError, Offscreen, Target};
-pub use painter::{install, set_profile};
+pub use painter::{install, prepare_tracks, set_profile};
 pub use solid::{Scene, SolidView};
 
 #[cfg(test)]

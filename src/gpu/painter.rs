@@ -3,19 +3,32 @@
 //! egui prepares every callback before it paints any, so each batch takes its own range of one
 //! buffer that is uploaded once a frame.
 
+use super::field::Field;
 use super::inputs::Packed;
 use super::monitor::{self, Monitor};
 use super::program::Program;
+use crate::color::Space;
 use crate::monitor::Profile;
 use eframe::egui_wgpu::{CallbackResources, RenderState, ScreenDescriptor};
 use eframe::wgpu;
 use egui::Rect;
 use std::collections::HashMap;
 use std::sync::Arc;
+use std::thread::JoinHandle;
 
 /// Readies a renderer for this module's paint callbacks. Pipelines are built when first drawn.
 pub fn install(state: &RenderState) {
     state.renderer.write().callback_resources.insert(Painter::new(state.target_format));
+}
+
+/// Starts to build the pipeline of the tracks, which takes the longest, while the first frame is laid out.
+///
+/// Call it after [`install`].
+pub fn prepare_tracks(state: &RenderState) {
+    let (device, format) = (state.device.clone(), state.target_format);
+    let program = Field::track(Space::Srgb, [0.0; 4], 0).program();
+    let thread = std::thread::spawn(move || program.pipeline(&device, format, None));
+    Painter::of(&mut state.renderer.write().callback_resources).building = Some((program, thread));
 }
 
 /// Sends the colors of every shader through this profile from the next frame on. `None` means sRGB.
@@ -27,6 +40,7 @@ pub fn set_profile(state: &RenderState, profile: Option<Arc<Profile>>) {
     let painter = Painter::of(&mut renderer.callback_resources);
     if painter.profile() != profile.as_ref() {
         painter.monitor = profile.map(|profile| Monitor::new(&state.device, &state.queue, profile));
+        painter.finish_building();
         painter.pipelines.clear();
     }
 }
@@ -60,6 +74,8 @@ pub struct Painter {
     format: wgpu::TextureFormat,
     monitor: Option<Monitor>,
     pipelines: HashMap<Program, wgpu::RenderPipeline>,
+    /// A pipeline for no profile that another thread is building.
+    building: Option<(Program, JoinHandle<wgpu::RenderPipeline>)>,
     /// This frame's rectangles, until they are uploaded.
     pending: Vec<(Program, Instance)>,
     /// Whether this frame has built a pipeline for a set of spaces that the user chose.
@@ -73,6 +89,7 @@ impl Painter {
             format,
             monitor: None,
             pipelines: HashMap::new(),
+            building: None,
             pending: Vec::new(),
             has_built_user_defined: false,
             buffer: None,
@@ -97,12 +114,20 @@ impl Painter {
         self.pipelines[program].get_bind_group_layout(0)
     }
 
+    /// If the thread has panicked, the pipeline is built again when it is drawn, which reports the cause.
+    fn finish_building(&mut self) {
+        self.pipelines.extend(self.building.take().and_then(|(program, thread)| Some((program, thread.join().ok()?))));
+    }
+
     /// Adds rectangles to this frame, and returns the index of the first.
     pub fn add(&mut self, device: &wgpu::Device, screen: &ScreenDescriptor, quads: &[Quad]) -> usize {
         let first = self.pending.len();
         let [width, height] = screen.size_in_pixels.map(|pixels| pixels as f32);
         let scale = screen.pixels_per_point;
         for Quad { program, rect, inputs } in quads {
+            if self.building.as_ref().is_some_and(|(building, _)| building == program) {
+                self.finish_building();
+            }
             self.pipelines.entry(*program).or_insert_with(|| {
                 self.has_built_user_defined |= program.is_user_defined;
                 program.pipeline(device, self.format, self.monitor.as_ref())
@@ -153,5 +178,12 @@ impl Painter {
             pass.draw(0..4, 0..run.len() as u32);
             first += run.len();
         }
+    }
+}
+
+/// A process must not end while its driver compiles.
+impl Drop for Painter {
+    fn drop(&mut self) {
+        self.finish_building();
     }
 }

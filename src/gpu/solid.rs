@@ -139,6 +139,12 @@ impl SolidView {
         std::array::from_fn(|_| Self { own: Arc::default(), shared: Arc::clone(&shared) })
     }
 
+    /// Frees the textures, which take megabytes. They are made again when the view is next drawn.
+    pub fn release(&self) {
+        *self.own.lock().unwrap_or_else(PoisonError::into_inner) = Cache::default();
+        self.shared.lock().unwrap_or_else(PoisonError::into_inner).samples = None;
+    }
+
     /// A card of this color and corner radius, with the scene on it. Unless it is zoomed, it fits the middle square.
     pub fn shape(&self, rect: Rect, radius: f32, backdrop: Color32, scene: Scene) -> Shape {
         card::with_picture(rect, radius, backdrop, (self.clone(), scene))

@@ -10,6 +10,8 @@ use crate::color::space::xyz::{WHITE_D65, adaptation};
 use moxcms::{
     ColorProfile, DataColorSpace, LutStore, LutType, LutWarehouse, ParametricCurve, ProfileText, ToneReprCurve,
 };
+use std::io::{self, Read};
+use std::path::Path;
 
 /// Why a profile cannot be used. Each message can follow "the profile cannot be used: ".
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -37,6 +39,19 @@ const MAX_GRID_NODES: usize = 1 << 20;
 /// ICC's D50, which differs from CSS's in the fourth digit.
 const WHITE: Vec3 = [0.9642, 1.0, 0.8249];
 const LINEAR_TO_XYZ: Mat3 = adaptation(WHITE_D65, WHITE).after(&SRGB_TO_XYZ);
+
+/// No monitor's profile is nearly this large, so reading stops there.
+pub const MAX_PROFILE_BYTES: u32 = 32 << 20;
+
+/// The bytes of an ICC file.
+pub fn read_file(path: &Path) -> io::Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    std::fs::File::open(path)?.take(u64::from(MAX_PROFILE_BYTES) + 1).read_to_end(&mut bytes)?;
+    if bytes.len() > MAX_PROFILE_BYTES as usize {
+        return Err(io::Error::other(format!("it is larger than {} MiB", MAX_PROFILE_BYTES >> 20)));
+    }
+    Ok(bytes)
+}
 
 pub fn parse(bytes: &[u8]) -> Result<ColorProfile, ProfileError> {
     // The header has the size at byte 0, the device's space at 16, and a signature at 36.

@@ -1,6 +1,6 @@
 //! A monitor's ICC profile: which bytes show a color, and which color some bytes show.
 
-mod icc;
+pub mod icc;
 mod pick;
 pub mod transform;
 
@@ -9,8 +9,6 @@ pub use icc::ProfileError;
 use crate::color::gamut::{self, LINEAR_RANGE};
 use crate::color::matrix::{Mat3, Vec3};
 use crate::color::{Color, Space, to_byte};
-use std::fs::File;
-use std::io::Read;
 use std::path::Path;
 use transform::{Stage, Transform};
 
@@ -35,13 +33,7 @@ impl Profile {
 
     /// Reads an `.icc` or `.icm` file.
     pub fn from_file(path: &Path) -> Result<Self, ProfileError> {
-        /// No monitor's profile is nearly this large, so reading stops there.
-        const MAX_BYTES: u64 = 64 << 20;
-        let mut bytes = Vec::new();
-        File::open(path)
-            .and_then(|file| file.take(MAX_BYTES).read_to_end(&mut bytes))
-            .map_err(|error| ProfileError::Unreadable(error.to_string()))?;
-        Self::from_icc(&bytes)
+        Self::from_icc(&icc::read_file(path).map_err(|error| ProfileError::Unreadable(error.to_string()))?)
     }
 
     /// The profile of most Apple screens.

@@ -1,6 +1,7 @@
 //! The CSS color names, and the search for the nearest named color.
 
 use super::write::WIDE_TOLERANCE;
+use crate::color::difference::lightness_difference;
 use crate::color::{Color, Rgba8, Space};
 use std::sync::LazyLock;
 
@@ -91,16 +92,41 @@ impl NamedColors {
         Self(colors.into_iter().map(prepare).collect())
     }
 
+    /// ΔE2000 is slow, so a first guess and a cheap lower bound rule out most colors.
+    fn nearest_to_lab(&self, lab: Color) -> &NamedColor {
+        let squared_distance = |named: &NamedColor| -> f64 {
+            named.lab.coords().iter().zip(lab.coords()).map(|(a, b)| (a - b).powi(2)).sum()
+        };
+        let by_distance = |a: &(_, f64), b: &(_, f64)| a.1.total_cmp(&b.1);
+        let guesses = self.0.iter().map(|named| (named, squared_distance(named)));
+        let (guess, _) = guesses.min_by(by_distance).expect("the list is not empty");
+        let most = lab.delta_e_2000(guess.lab) + 1e-9;
+        let rivals = self.0.iter().filter(|named| lightness_difference(lab.coords()[0], named.lab.coords()[0]) <= most);
+        rivals.map(|named| (named, lab.delta_e_2000(named.lab))).min_by(by_distance).map_or(guess, |(named, _)| named)
+    }
+
     pub fn nearest(&self, color: Color) -> Nearest {
         let lab = color.to(Space::Lab);
         let bytes = color.in_srgb().then(|| color.hex().rgb());
         let same_hex = bytes.and_then(|bytes| self.0.iter().find(|named| named.has_bytes(bytes)));
-        let named = same_hex.unwrap_or_else(|| {
-            let distances = self.0.iter().map(|named| (named, lab.delta_e_2000(named.lab)));
-            distances.min_by(|a, b| a.1.total_cmp(&b.1)).expect("the list is not empty").0
-        });
+        let named = same_hex.unwrap_or_else(|| self.nearest_to_lab(lab));
         let is_exact = if named.in_srgb { same_hex.is_some() } else { named.color.delta_e_ok(color) <= WIDE_TOLERANCE };
         let delta_e_2000 = if is_exact { 0.0 } else { lab.delta_e_2000(named.lab) };
         Nearest { name: named.name, color: named.color, delta_e_2000 }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_shortcut_finds_what_a_full_search_would() {
+        for code in (0..1_u32 << 24).step_by(30_011) {
+            let [_, r, g, b] = code.to_be_bytes();
+            let lab = Color::from_rgb8([r, g, b]).to(Space::Lab);
+            let least = CSS.0.iter().map(|named| lab.delta_e_2000(named.lab)).fold(f64::INFINITY, f64::min);
+            assert_eq!(lab.delta_e_2000(CSS.nearest_to_lab(lab).lab), least, "{code:06x}");
+        }
     }
 }

@@ -73,7 +73,7 @@ enum Cause {
     #[error("{_0} has no channel `{_1}`; it has {}", symbols(*_0))]
     Channel(Space, String),
     #[error(
-        "`{_0}` is no number style; use a scale (`255`), decimals (`.3`, at most 15), both (`100.1`), `f`, `x` or `X`"
+        "`{_0}` is not a number style; use a scale (`255`), decimals (`.3`, at most 15), both (`100.1`), `f`, `x` or `X`"
     )]
     Style(String),
     #[error("`{_0}` is text and takes no number style")]

@@ -132,7 +132,7 @@ fn an_error_names_its_cause_and_position() {
         ("hsl(10% 1% 1%)", "a hue takes", 5),
         ("rgb(calc(1% + 1) 0 0)", "units", 13),
         ("#123 #456", "more than one color", 6),
-        ("fill: darken(#369, 10%)", "no color function", 7),
+        ("fill: darken(#369, 10%)", "not a color function", 7),
         ("c = Color(0xFF336699).withOpacity(0.5)", "expected the end", 22),
         ("67%, 33%, 0%, 40%", "CMYK, or RGB and alpha", 1),
         ("z-index: 100", "expected a color", 10),
@@ -180,7 +180,7 @@ fn a_bad_template_says_what_and_where() {
         ("{srgb.r", "never closed"),
         ("}", "closes nothing"),
         ("{nope.r}", "unknown space `nope`"),
-        ("{srgb.r:.99}", "no number style"),
+        ("{srgb.r:.99}", "not a number style"),
         ("{hex:2}", "takes no number style"),
         ("plain", "needs a field"),
     ] {

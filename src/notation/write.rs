@@ -51,15 +51,17 @@ static BYTE_STARTS: LazyLock<[f64; 257]> =
     LazyLock::new(|| std::array::from_fn(|byte| rgb::decode((byte as f64 - 0.5) / 255.0)));
 
 fn has_bytes(candidate: Color, bytes: [u8; 3]) -> bool {
-    let mut candidate = candidate;
-    // Most candidates are far off, which shows in linear light, before the costly curve.
+    /// More than the rounding error of the curve.
+    const MARGIN: f64 = 1e-9;
+    // Linear light decides all but the closest cases, without the costly curve.
     if candidate.space().def().extent == Extent::Wide {
-        candidate = candidate.to(Space::SrgbLinear);
-        let is_near = |(light, byte): (&f64, u8)| {
-            (BYTE_STARTS[usize::from(byte)] - 1e-9..BYTE_STARTS[usize::from(byte) + 1] + 1e-9).contains(light)
+        let inside = |(light, byte): (&f64, u8)| {
+            (light - BYTE_STARTS[usize::from(byte)]).min(BYTE_STARTS[usize::from(byte) + 1] - light)
         };
-        if !candidate.channels().iter().zip(bytes).all(is_near) {
-            return false;
+        let linear = candidate.to_vec3(Space::SrgbLinear);
+        let least_inside = linear.iter().zip(bytes).map(inside).fold(f64::INFINITY, f64::min);
+        if least_inside.abs() > MARGIN {
+            return least_inside > 0.0;
         }
     }
     let back = candidate.to_vec3(Space::Srgb);

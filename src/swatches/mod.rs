@@ -32,7 +32,7 @@ mod xml;
 pub use detect::readable_endings;
 pub use error::{Fault, ReadError};
 pub use format::FileFormat;
-pub use names::file_stem;
+pub use names::{file_stem, full_name};
 pub use sheet::is_palette_strip;
 
 use crate::color::{Color, Space};

@@ -5,6 +5,12 @@ use std::collections::{HashMap, HashSet};
 /// Longer names are cut, in characters. Adobe's format counts a name in 16 bits.
 const LONGEST: usize = 1000;
 
+/// A swatch's name outside its group. One such as `500` means nothing alone, so it becomes `brand-500`.
+pub fn full_name(group: &str, name: &str) -> String {
+    let needs_group = !group.is_empty() && !name.is_empty() && !name.contains(char::is_alphabetic);
+    if needs_group { format!("{group}-{name}") } else { name.to_owned() }
+}
+
 /// Without anything that could end a line or a string.
 pub fn single_line(name: &str) -> String {
     let is_break = |c: char| c.is_control() || matches!(c, '\u{2028}' | '\u{2029}' | '\u{feff}');

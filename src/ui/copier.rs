@@ -41,6 +41,9 @@ impl Copier {
             Ok((text, Ok(()))) if text.len() <= LONGEST_QUOTED && !text.contains('\n') => {
                 notices.done(format!("Copied {text}"))
             }
+            Ok((text, Ok(()))) if text.lines().count() > 1 => {
+                notices.done(format!("Copied {} lines", text.lines().count()))
+            }
             Ok((text, Ok(()))) => notices.done(format!("Copied {} characters", text.chars().count())),
             // Some Wayland compositors let only the focused window copy, and tell it nothing back.
             Ok((text, Err(CopyError::Unreachable(_)))) => {

@@ -1,7 +1,6 @@
 //! The dialog of `tintwell edit`: one color, to accept or to cancel.
 
 use super::commands::{self, Command};
-use super::input::InputQueue;
 use super::monitor::MonitorFollower;
 use super::recovery::Closes;
 use super::screen_pick::{ScreenPick, Trigger};
@@ -49,10 +48,7 @@ impl EditDialog {
         desktop: Arc<dyn Desktop>,
         answer: Rc<Cell<Answer>>,
     ) -> Self {
-        let (ctx, color) = (cc.egui_ctx.clone(), text.color());
-        theme::install(&ctx);
-        ctx.add_plugin(InputQueue::default());
-        cc.wgpu_render_state.iter().for_each(crate::gpu::install);
+        let (ctx, color) = (super::install(cc), text.color());
         let editor = Snapshot { session: Session { color, ..Session::default() }, library: Arc::default() }.editor();
         let shell = Shell::new(
             ctx,
@@ -174,7 +170,7 @@ impl eframe::App for EditDialog {
             }
         }
 
-        let mut answer = None;
+        let (mut answer, seen_caveat) = (None, self.shown.1.1);
         CentralPanel::default().frame(Frame::new().fill(theme::of(ui).panel)).show(ui, |ui| {
             let margin = Margin::same(theme::MARGIN);
             let height = ui.available_height() - margin.sum().y;
@@ -187,7 +183,9 @@ impl eframe::App for EditDialog {
         } else if is_enter && !is_in_menu && answer.is_none() && (is_typing || !is_button_pressed) {
             answer = Some(Answer::Accepted(self.shell.color()));
         }
-        if let Some(answer) = answer.filter(|&answer| answer == Answer::Cancelled || !is_text_refused) {
+        // Text that is typed and accepted at once may bring a caveat. That must be seen, so it takes a second Enter.
+        let is_clear = |color| !is_text_refused && self.text.write(color).1.is_none_or(|new| Some(new) == seen_caveat);
+        if let Some(answer) = answer.filter(|&answer| !matches!(answer, Answer::Accepted(color) if !is_clear(color))) {
             self.answer.set(answer);
             ctx.send_viewport_cmd(ViewportCommand::Close);
         }

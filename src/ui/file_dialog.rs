@@ -109,7 +109,7 @@ impl TypedPath {
         } else if !is_saving && !path.exists() {
             Some("There is no file at this path.")
         } else if is_saving && path.exists() && !std::mem::replace(&mut self.is_confirming, true) {
-            Some("There is already a file at this path.")
+            Some("There is already a file at this path. Replacing it loses all that it holds.")
         } else {
             return Some(path);
         };

@@ -35,3 +35,11 @@ pub use app::App;
 pub use edit_dialog::{Answer, EditDialog};
 pub use import::Opening;
 pub use recovery::Closes;
+
+/// Readies egui and its renderer for either window.
+fn install(cc: &eframe::CreationContext<'_>) -> egui::Context {
+    theme::install(&cc.egui_ctx);
+    cc.egui_ctx.add_plugin(input::InputQueue::default());
+    cc.wgpu_render_state.iter().for_each(crate::gpu::install);
+    cc.egui_ctx.clone()
+}

@@ -31,7 +31,9 @@ impl MonitorFollower {
     /// Call it before anything is painted.
     pub fn update(&mut self, shell: &mut Shell) {
         let (ctx, choice) = (shell.ctx.clone(), shell.profile_choice());
-        self.watching.take_if(|(watched, _)| *watched != choice);
+        if self.watching.as_ref().is_some_and(|(watched, _)| *watched != choice) {
+            self.watching = None;
+        }
         let (_, watcher) = self.watching.get_or_insert_with(|| {
             let ctx = ctx.clone();
             (choice.clone(), Watcher::start(choice, move || ctx.request_repaint()))

@@ -21,7 +21,8 @@ pub struct ScreenPick(Option<Running>);
 
 struct Running {
     task: Task<Outcome, Event>,
-    copies: bool,
+    /// The picks so far, if they are to be copied.
+    copied: Option<Vec<String>>,
     hidden: Option<Hidden>,
 }
 
@@ -81,16 +82,16 @@ impl ScreenPick {
         });
         self.0 = Some(Running {
             task,
-            copies: settings.copy_after_pick || trigger == Trigger::GlobalShortcut,
+            copied: (settings.copy_after_pick || trigger == Trigger::GlobalShortcut).then(Vec::new),
             hidden: hides.then(|| Hidden::of(&viewport, shell)),
         });
     }
 
     pub fn poll(&mut self, shell: &mut Shell) {
-        let Some(running) = &self.0 else { return };
+        let Some(running) = &mut self.0 else { return };
         // Asked first, so that no event can come after the last look at them.
         let outcome = running.task.poll();
-        running.task.reports().for_each(|event| take(shell, event, running.copies));
+        running.task.reports().for_each(|event| take(shell, event, running.copied.as_mut()));
         let Some(outcome) = outcome else { return };
         if let Some(hidden) = self.0.take().and_then(|running| running.hidden) {
             hidden.show(shell);
@@ -104,14 +105,15 @@ impl ScreenPick {
     }
 }
 
-fn take(shell: &mut Shell, event: Event, copies: bool) {
+fn take(shell: &mut Shell, event: Event, copied: Option<&mut Vec<String>>) {
     match event {
         Event::Picked { color, .. } => {
             shell.editor.finish();
             shell.editor.apply_pick(ColorEdit::Replace(color));
             shell.editor.finish();
-            if copies {
-                shell.copier.copy(shell.settings.format.write(color));
+            if let Some(lines) = copied {
+                lines.push(shell.settings.format.write(color));
+                shell.copier.copy(lines.join("\n"));
             }
         }
         Event::ReadingChosen(reading) => shell.settings.reading = reading,

@@ -148,10 +148,9 @@ impl Shell {
 
     /// `stem`, with a number if the open palette has a group of that name.
     pub fn unused_group_name(&self, stem: &str) -> String {
-        let is_free =
-            |name: &String| self.palette().is_none_or(|palette| palette.groups.iter().all(|group| group.name != *name));
-        let numbered = (2..).map(|number| format!("{stem}-{number}"));
-        [stem.to_owned()].into_iter().chain(numbered).find(is_free).unwrap_or_default()
+        unused_name(stem, |name| {
+            self.palette().is_some_and(|palette| palette.groups.iter().any(|group| group.name == name))
+        })
     }
 
     /// Whether `palette` can take this many more swatches. If not, the user is told.
@@ -183,4 +182,10 @@ impl Shell {
         let swatches = colors.into_iter().map(|color| Swatch { name: String::new(), color }).collect();
         self.add_groups(vec![Group { name: String::new(), swatches }], &[]);
     }
+}
+
+/// `stem`, or else the first of `stem-2`, `stem-3` and so on that is free.
+pub fn unused_name(stem: &str, is_taken: impl Fn(&str) -> bool) -> String {
+    let numbered = (2..).map(|number| format!("{stem}-{number}"));
+    [stem.to_owned()].into_iter().chain(numbered).find(|name| !is_taken(name)).unwrap_or_default()
 }

@@ -5,7 +5,7 @@ use super::recovery::{self, Closes, DeviceWatch, Guarded};
 use super::viewport::{self, SMALLEST};
 use super::{App, Opening, edit_dialog};
 use crate::desktop::profiles::ProfileChoice;
-use crate::desktop::{Desktop, Native, monitors, session};
+use crate::desktop::{self, Desktop, Native, monitors, session};
 use crate::gpu::adapter::{self, AdapterError, Search};
 use crate::notation::Restater;
 use crate::panics::{self, Panicked};
@@ -58,6 +58,7 @@ fn is_missing_library(message: &str) -> bool {
 
 /// Opens the picker. `profile` overrules the setting for this run.
 pub fn open(opening: Option<Opening>, profile: Option<ProfileChoice>) -> Result<(), WindowError> {
+    desktop::share_one_heap();
     let drivers = adapter::preload();
     let mut store = Store::of_user();
     let saved = store.load();

@@ -9,7 +9,11 @@ use tintwell::internal::{Answer, EditDialog, Restater, Settings};
 
 /// The answer after `act`, on a dialog that starts from red.
 fn answer_to(act: impl FnOnce(&mut Harness<'_, EditDialog>)) -> Answer {
-    let (answer, text) = (Rc::new(Cell::new(Answer::Cancelled)), Restater::new("rgb(255,0,0)").unwrap());
+    answer_from(Restater::new("rgb(255,0,0)").unwrap(), act)
+}
+
+fn answer_from(text: Restater, act: impl FnOnce(&mut Harness<'_, EditDialog>)) -> Answer {
+    let answer = Rc::new(Cell::new(Answer::Cancelled));
     let desktop = Arc::new(Scripted(Arc::default()));
     let builder = Harness::builder().with_size([340.0, 520.0]).allow_missing_glyphs();
     let mut harness =
@@ -50,5 +54,21 @@ fn enter_accepts_after_a_click_on_any_control() {
             dialog.key_press(Key::Enter);
         });
         assert!(answer != Answer::Cancelled && answer != accepted("red"), "{control}: {answer:?}");
+    }
+}
+
+#[test]
+fn a_color_that_would_be_mapped_is_accepted_only_once_that_has_been_shown() {
+    const WIDE: &str = "color(display-p3 0 1 0)";
+    let to_hex = Restater::new("oklch(0.5 0.1 20)").unwrap().in_format("hex".parse().ok());
+    for model in [Restater::new("#f00").unwrap(), to_hex] {
+        assert_eq!(answer_from(model.clone(), type_and_press(WIDE, Key::Enter)), Answer::Cancelled);
+        let answer = answer_from(model, |dialog| {
+            type_and_press(WIDE, Key::Enter)(dialog);
+            dialog.run_steps(5);
+            dialog.get_by_label_contains("mapped into it");
+            dialog.key_press(Key::Enter);
+        });
+        assert_eq!(answer, accepted(WIDE));
     }
 }

@@ -20,7 +20,7 @@ fn a_pasted_gradient_is_copied_as_css_and_as_a_shader_and_joins_the_palette() {
     app.assert_shows("ΔE2000 100.00  ·  ΔEOK 1.000");
     let css = app.copied_by(|app| app.click("Copy the Oklab gradient as CSS"));
     assert!(css.contains("in oklab, #ffffff") && css.contains("#ff0000 25%, #000000"), "{css}");
-    let code = app.copied_by(|app| app.click_each(&["More for the Oklab gradient", "Copy as a GLSL function"]));
+    let code = app.copied_by(|app| app.click_each(&["More for the Oklab gradient", "Copy as a function in GLSL"]));
     assert!(code.contains("gradient(float "), "{code}");
     app.click_each(&["More for the Oklab gradient", "Add 9 steps to the palette"]);
     let colors = app.swatch_colors();
@@ -57,4 +57,21 @@ fn the_keys_alone_add_move_and_remove_stops() {
     assert_eq!(stops(&app), "#000000 0, #808080 52, #ffffff 100");
     app.press(&[Key::Delete]);
     assert_eq!(stops(&app), "#000000 0, #ffffff 100");
+}
+
+#[test]
+fn a_strip_that_leaves_srgb_is_marked() {
+    let app = with_gradient("linear-gradient(to right in oklch, blue, yellow)");
+    assert!(app.shows("In Oklch the gradient leaves sRGB") && !app.shows("In sRGB the gradient leaves sRGB"));
+}
+
+#[test]
+fn the_menu_of_spaces_stays_where_it_is_while_strips_go() {
+    let mut app = with_gradient("linear-gradient(to right, blue, yellow)");
+    app.click("Spaces for the gradient");
+    let before = app.rect("Okhsl");
+    app.click_at(before.center());
+    assert!(app.shows("Okhsl strip") && app.rect("Okhsv").top() < before.top());
+    app.click_at(before.center());
+    assert!(!app.shows("Okhsl strip"));
 }

@@ -70,3 +70,20 @@ fn a_copy_in_hex_keeps_the_steps_that_hex_cannot_hold() {
     let css = app.copied_by(|app| app.click_each(&["Copy as", "CSS properties"]));
     assert!(css.contains(": #1db954;") && css.contains(": oklch("), "{css}");
 }
+
+#[test]
+fn selected_swatches_turn_into_scales_in_one_step() {
+    let mut app = Driver::new();
+    app.paste("#635bff\n#e38b3b\nsea: #27b3b8");
+    let before = app.swatch_colors();
+    app.click_each(&["Palette", "sea #27b3b8"]);
+    app.command(Key::A);
+    app.click_each(&["Selection", "Turn into scales"]);
+    let css = app.copied_by(|app| app.click_each(&["Copy as", "Tailwind theme"]));
+    assert_eq!(css.matches("--color-").count(), 33, "{css}");
+    for part in ["--color-brand-50:", "--color-brand-2-50:", "--color-sea-950:", "#635bff", "#e38b3b", "#27b3b8"] {
+        assert!(css.contains(part), "{part} in {css}");
+    }
+    app.command(Key::Z);
+    assert_eq!(app.swatch_colors(), before);
+}

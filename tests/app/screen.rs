@@ -34,6 +34,11 @@ fn each_of_several_picks_is_a_step_and_joins_recent_and_the_window_hides_if_want
     app.script.lock().unwrap().will_pick(&["teal"]);
     assert_eq!(app.copied_by(|app| app.click("Pick from screen")), "#008080");
     assert_eq!(app.script.lock().unwrap().times_hidden, 1);
+    assert_eq!(app.copied_by(|app| app.click("Copy all of Recent")), "#ff0000\n#0000ff\n#008080");
+
+    app.script.lock().unwrap().will_pick(&["white", "black"]);
+    app.click("Pick from screen");
+    app.until_shown("Copied 2 lines");
 }
 
 #[test]

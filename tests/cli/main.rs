@@ -32,7 +32,7 @@ fn run(arguments: &[&str], input: &[u8]) -> Ran {
 #[test]
 fn bad_input_and_bad_usage_are_told_apart() {
     for (words, code, message) in [
-        ("convert nope", 1, "`nope` is no color name"),
+        ("convert nope", 1, "`nope` is not a color name"),
         ("convert 128, 200, 255", 1, "in quotes"),
         ("diff red #12", 1, "B: hex takes"),
         ("missing.gpl", 1, "no such file"),

@@ -8,6 +8,8 @@ mod mock_compositor;
 mod mock_pick;
 mod picking;
 mod portal;
+#[path = "../support/profiles.rs"]
+mod profiles;
 #[path = "../support/screen.rs"]
 mod screen;
 #[path = "../support/sway.rs"]
@@ -66,25 +68,16 @@ impl Screen {
         std::fs::write(folder.join("state.json"), format!(r#"{{"version": 2, "settings": {settings}}}"#)).unwrap();
     }
 
-    fn clipboard(&self) -> Option<String> {
-        let output = self.command("xclip").args(["-o", "-selection", "clipboard"]).output().unwrap();
-        output.status.success().then(|| String::from_utf8_lossy(&output.stdout).into_owned())
-    }
-
     fn until_loupe(&self, is_shown: bool) {
         until("the loupe", || (self.act("search --onlyvisible --name loupe").is_empty() != is_shown).then_some(()));
     }
 }
 
-/// Waits until a process has used no processor time for a whole second.
+/// Waits until no thread of a process has woken for a second and a half.
 fn until_idle(process: &Process) {
-    let ticks = || {
-        let stat = std::fs::read_to_string(format!("/proc/{}/stat", process.0.id())).unwrap();
-        stat.split(' ').skip(13).take(2).map(|ticks| ticks.parse::<u64>().unwrap()).sum::<u64>()
-    };
     until("an idle window", || {
-        let before = ticks();
-        std::thread::sleep(std::time::Duration::from_secs(1));
-        (ticks() == before).then_some(())
+        let before = process.wake_ups();
+        std::thread::sleep(std::time::Duration::from_millis(1500));
+        (process.wake_ups() == before).then_some(())
     });
 }

@@ -1,6 +1,6 @@
 //! The real window on monitors with ICC profiles, held against littleCMS.
 
-use crate::x11_profiles::{ADOBE_RGB, DISPLAY_P3, SWAPPED, painted_by_browser};
+use crate::profiles::{ADOBE_RGB, DISPLAY_P3, SWAPPED, painted_by_browser};
 use crate::{SWATCH, Screen, TINTWELL, until, until_idle};
 
 const START: [u8; 3] = [0x55, 0xa0, 0x9e];

@@ -1,28 +1,13 @@
 //! Picks from monitors with ICC profiles, held against littleCMS.
 
 use crate::picking::picked;
+use crate::profiles::{ADOBE_RGB, DISPLAY_P3, SWAPPED, painted_by_browser};
 use crate::{Screen, hex};
-use std::io::Write;
-use std::process::{Command, Stdio};
 use tintwell::{Color, Gamut};
 
-pub const DISPLAY_P3: &str = "/usr/share/color/argyll/ref/DisplayP3.icm";
-pub const ADOBE_RGB: &str = "/usr/share/color/icc/colord/AdobeRGB1998.icc";
-pub const SWAPPED: &str = "/usr/share/color/icc/colord/SwappedRedAndGreen.icc";
 const SRGB: &str = "/usr/share/color/icc/colord/sRGB.icc";
 const PINK: [u8; 3] = [0xdb, 0x0b, 0x84];
 const CLICK: &str = "mousemove 9 9 click 1";
-
-/// The bytes that a program which manages color paints for an sRGB color.
-pub fn painted_by_browser(profile: &str, [red, green, blue]: [u8; 3]) -> [u8; 3] {
-    let mut transicc = Command::new("transicc");
-    transicc.args(["-n", "-t1", "-i*sRGB", "-o", profile]).stdin(Stdio::piped()).stdout(Stdio::piped());
-    let child = transicc.stderr(Stdio::null()).spawn().unwrap();
-    writeln!(child.stdin.as_ref().unwrap(), "{red} {green} {blue}").unwrap();
-    let output = String::from_utf8(child.wait_with_output().unwrap().stdout).unwrap();
-    let levels: Vec<_> = output.split_whitespace().map(|level| level.parse::<f64>().unwrap().round() as u8).collect();
-    levels.try_into().unwrap()
-}
 
 fn assert_near(printed: &str, want: [u8; 3]) {
     let color: Color = printed.trim().parse().unwrap();

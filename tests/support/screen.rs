@@ -18,6 +18,13 @@ impl Process {
         Self(command.spawn().unwrap_or_else(|error| panic!("{command:?}: {error}")))
     }
 
+    /// How often its threads have been given a processor.
+    pub fn wake_ups(&self) -> u64 {
+        let threads = std::fs::read_dir(format!("/proc/{}/task", self.0.id())).unwrap().flatten();
+        let status: String = threads.flat_map(|thread| std::fs::read_to_string(thread.path().join("status"))).collect();
+        status.lines().filter_map(|line| line.split_once("ctxt_switches:")?.1.trim().parse::<u64>().ok()).sum()
+    }
+
     pub fn first_line(&mut self) -> String {
         BufReader::new(self.0.stdout.as_mut().unwrap()).lines().next().unwrap().unwrap()
     }
@@ -134,6 +141,11 @@ impl Screen {
     pub fn pixel(&self, [x, y]: [i16; 2]) -> [u8; 3] {
         let (image, _) = Image::get(&self.connection, self.root(), x, y, 1, 1).unwrap();
         <[u16; 3]>::from(self.layout.decode(image.get_pixel(0, 0))).map(|level| (level >> 8) as u8)
+    }
+
+    pub fn clipboard(&self) -> Option<String> {
+        let output = self.command("xclip").args(["-o", "-selection", "clipboard"]).output().unwrap();
+        output.status.success().then(|| String::from_utf8_lossy(&output.stdout).into_owned())
     }
 
     /// Runs `xdotool`, with its words parted by spaces.

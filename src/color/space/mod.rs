@@ -180,7 +180,7 @@ impl Space {
     pub(crate) fn convert(self, coords: Coords, target: Self) -> Coords {
         if self == target {
             coords
-        } else if self.depth() >= target.depth() {
+        } else if target == Self::SrgbLinear || self.depth() >= target.depth() {
             self.def().base.convert(self.def().conversion.towards_base(coords), target)
         } else {
             target.def().conversion.away_from_base(self.convert(coords, target.def().base))

@@ -12,9 +12,6 @@ pub use area::{Area, Position};
 #[cfg(windows)]
 pub use windows::list;
 
-/// The largest table profiles have a few megabytes.
-pub const MAX_PROFILE_BYTES: u32 = 32 << 20;
-
 /// If a monitor has a profile: its ICC bytes, or why they cannot be read.
 pub type SystemProfile = Option<Result<Vec<u8>, String>>;
 

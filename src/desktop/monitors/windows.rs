@@ -1,7 +1,7 @@
 //! The monitors of a Windows desktop.
 
 use super::{Area, Monitor, SystemProfile, windows_hdr};
-use crate::desktop::profiles;
+use crate::monitor::icc;
 use std::ffi::OsString;
 use std::os::windows::ffi::OsStringExt;
 use std::path::PathBuf;
@@ -74,6 +74,5 @@ fn profile(device: &[u16; 32]) -> SystemProfile {
     };
     let path = PathBuf::from(OsString::from_wide(until_nul(&path)));
     let is_default = path.file_name().is_some_and(|name| name.eq_ignore_ascii_case(DEFAULT_PROFILE));
-    (is_found && !is_default)
-        .then(|| profiles::read_file(&path).map_err(|error| format!("{}: {error}", path.display())))
+    (is_found && !is_default).then(|| icc::read_file(&path).map_err(|error| format!("{}: {error}", path.display())))
 }

@@ -1,6 +1,7 @@
 //! The monitors of an X11 screen, from RandR.
 
-use super::{Area, MAX_PROFILE_BYTES, Monitor, SystemProfile};
+use super::{Area, Monitor, SystemProfile};
+use crate::monitor::icc::MAX_PROFILE_BYTES;
 use x11rb::NONE;
 use x11rb::errors::ReplyError;
 use x11rb::protocol::randr::{ConnectionExt as _, MonitorInfo};

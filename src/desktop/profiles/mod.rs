@@ -11,8 +11,7 @@ pub use choice::ProfileChoice;
 pub use watcher::Watcher;
 
 use super::monitors::{self, Monitor, Position, SystemProfile};
-use crate::monitor::Profile;
-use std::io::{self, Read};
+use crate::monitor::{Profile, icc};
 use std::path::Path;
 use std::sync::Arc;
 
@@ -59,23 +58,13 @@ impl MonitorProfile {
     }
 
     fn from_file(path: &Path) -> Self {
-        Self::read(&format!("the profile {}", path.display()), read_file(path).as_deref())
+        Self::read(&format!("the profile {}", path.display()), icc::read_file(path).as_deref())
     }
 
     fn from_system(index: usize, profile: &SystemProfile) -> Self {
         let name = format!("the profile of monitor {}", index + 1);
         profile.as_ref().map_or(Self::Srgb, |icc| Self::read(&name, icc.as_deref()))
     }
-}
-
-/// The bytes of an ICC file.
-pub(super) fn read_file(path: &Path) -> io::Result<Vec<u8>> {
-    let mut bytes = Vec::new();
-    std::fs::File::open(path)?.take(u64::from(monitors::MAX_PROFILE_BYTES) + 1).read_to_end(&mut bytes)?;
-    if bytes.len() > monitors::MAX_PROFILE_BYTES as usize {
-        return Err(io::Error::other(format!("it is larger than {} MiB", monitors::MAX_PROFILE_BYTES >> 20)));
-    }
-    Ok(bytes)
 }
 
 /// The monitors and their profiles at one moment.

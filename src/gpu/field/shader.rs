@@ -9,7 +9,7 @@ use crate::gpu::batch::Batch;
 use crate::gpu::inputs::{rgb_of, shader_inputs};
 use crate::gpu::painter::QuadInputs;
 use crate::gpu::program::{Program, Shader, SpaceSet};
-use egui::{Color32, Rect};
+use egui::{Color32, Rect, Shape};
 
 /// The shares of a hue circle's height that its hues and its curve take. The grey strip has the rest.
 pub const HUE_SHARE: f64 = 0.36;
@@ -66,8 +66,6 @@ shader_inputs! {
         backdrop: [f64; 3],
         /// Of the corners, in points.
         radius: f64,
-        /// Whether a track's channels are already the monitor's values.
-        is_unconverted: bool,
     }
 }
 
@@ -115,11 +113,12 @@ static CONTRAST_FILE: WgslFile = WgslFile {
 pub static CONTRAST: Shader = Shader { files: &[&CONTRAST_FILE], inputs: ContrastInputs::MEMBERS };
 
 impl Field {
-    fn program(&self) -> Program {
+    pub(in crate::gpu) fn program(&self) -> Program {
         // Tracks are small and of every space at once, so one shader serves them and start-up builds only that.
         let own_space = std::slice::from_ref(&self.space);
         let (shader, function, spaces) = match self.kind {
-            Kind::Track | Kind::Flat(_) | Kind::Chrome => (&FIELD, "track", Space::ALL),
+            Kind::Track => (&FIELD, "track", Space::ALL),
+            Kind::Flat(_) | Kind::Chrome => (&FIELD, "one_color", own_space),
             Kind::Plane => (&FIELD, "plane", own_space),
             Kind::FilledPlane => (&FIELD, "filled_plane", own_space),
             Kind::Blend { .. } => (&FIELD, "blend", own_space),
@@ -153,7 +152,6 @@ impl Field {
             steps: if let Kind::Blend { steps: Some(count), .. } = self.kind { count as f64 } else { 0.0 },
             backdrop: rgb_of(backdrop),
             radius: radius.into(),
-            is_unconverted: matches!(self.kind, Kind::Flat(_) | Kind::Chrome),
         }
     }
 }
@@ -183,6 +181,14 @@ fn columns(strip: Rect, span: [f64; 2]) -> Rect {
 }
 
 impl Batch {
+    /// A panel of the interface. On a software adapter egui's own shader, which reads a texture, would take a quarter of
+    /// a frame for the left column.
+    pub fn card(rect: Rect, radius: f32, color: Color32) -> Shape {
+        let mut batch = Self::default();
+        batch.field(rect, radius, color, Field::chrome(color));
+        batch.into_shape()
+    }
+
     /// `backdrop` is what dimmed colors fade towards. `radius` rounds the corners, in points.
     pub fn field(&mut self, rect: Rect, radius: f32, backdrop: Color32, field: Field) {
         let inputs = field.inputs(radius, backdrop);

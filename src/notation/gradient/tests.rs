@@ -131,7 +131,7 @@ fn what_cannot_be_read_is_refused_with_its_cause() {
         ("to right)", "no colors"),
         ("red blue)", "stop 1 should be one color"),
         ("red, blue,)", "stop 3 should be one color"),
-        ("red, bleu)", "stop 2: `bleu` is no color name"),
+        ("red, bleu)", "stop 2: `bleu` is not a color name"),
         ("red, var(--x))", "`var(--x)` is a variable"),
         ("$red, blue)", "`$red` is a variable"),
         ("red, currentColor)", "needs a stylesheet"),

@@ -45,9 +45,9 @@ pub enum Cause {
     #[error("`0x` takes 6 digits (RRGGBB) or 8 (AARRGGBB), not {_0}")]
     IntegerLength(usize),
     /// As written, and as a name would be spelt. The costly search for a near one waits until the message is shown.
-    #[error("`{}` is no color name{}", printable(_0), names::suggestion(_1).map_or(String::new(), |name| format!("; did you mean `{name}`?")))]
+    #[error("`{}` is not a color name{}", printable(_0), names::suggestion(_1).map_or(String::new(), |name| format!("; did you mean `{name}`?")))]
     UnknownName(String, String),
-    #[error("`{}()` is no color function", printable(_0))]
+    #[error("`{}()` is not a color function", printable(_0))]
     UnknownFunction(String),
     #[error("`{}` needs a stylesheet or a page; paste the color that it stands for", printable(_0))]
     NeedsStylesheet(String),

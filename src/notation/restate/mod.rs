@@ -26,11 +26,19 @@ pub enum Caveat {
 pub struct Restater {
     text: String,
     reading: Reading,
+    /// Overrules the model's notation.
+    format: Option<Format>,
 }
 
 impl Restater {
     pub fn new(text: &str) -> Result<Self, ParseError> {
-        Ok(Self { reading: read(text)?, text: text.to_owned() })
+        Ok(Self { reading: read(text)?, text: text.to_owned(), format: None })
+    }
+
+    /// With a format, it writes in that and not like the model.
+    #[must_use]
+    pub fn in_format(self, format: Option<Format>) -> Self {
+        Self { format, ..self }
     }
 
     pub fn color(&self) -> Color {
@@ -43,6 +51,9 @@ impl Restater {
 
     /// The model itself for its own color. Whatever stands around the color in the model always stays.
     pub fn write(&self, color: Color) -> (String, Option<Caveat>) {
+        if let Some(format) = &self.format {
+            return (format.write(color), format.maps(color).then_some(Caveat::Mapped));
+        }
         if color == self.color() {
             return (self.text.clone(), None);
         }

@@ -12,7 +12,7 @@ pub(super) use merge::Winner;
 
 use crate::color::Color;
 use crate::color::scale::Scale;
-use crate::swatches::{Group, Palette, Swatch};
+use crate::swatches::{self, Group, Palette, Swatch};
 use serde::{Deserialize, Serialize};
 use std::collections::HashMap;
 use std::sync::Arc;
@@ -123,12 +123,8 @@ impl SavedPalette {
 
     /// A name for a swatch that makes sense outside its group, such as `brand-500`. It may be empty.
     pub fn full_name(&self, swatch: &SavedSwatch) -> String {
-        match swatch.group.and_then(|id| self.group(id)) {
-            Some(group) if swatch.name.starts_with(|c: char| c.is_ascii_digit()) => {
-                format!("{}-{}", group.name, swatch.name)
-            }
-            _ => swatch.name.clone(),
-        }
+        let group = swatch.group.and_then(|id| self.group(id));
+        swatches::full_name(group.map_or("", |group| &group.name), &swatch.name)
     }
 
     pub fn swatch(&self, id: Id<SavedSwatch>) -> Option<&Entry<SavedSwatch>> {

@@ -67,7 +67,9 @@ pub fn read(tree: &Tree<'_>) -> Result<Import, Fault> {
                 let stated = spaces.of(*value, &mut found);
                 found.push(group, &name, channels::in_stated_space(color, "", stated))?;
             }
-            None => found.skip(&name, "its value is no color, or an alias of a variable that is not in this file"),
+            None => {
+                found.skip(&name, "its value is not a color, or is an alias of a variable that is not in this file")
+            }
         }
     }
     found.finish()

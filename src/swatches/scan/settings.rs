@@ -1,4 +1,4 @@
-//! Lines with no color literal, whose value only its key or its company marks as a color.
+//! Lines with no color literal, whose value only its key or its neighbors mark as a color.
 
 use super::{Scanner, dialects, keys};
 use crate::color::Color;

@@ -1,7 +1,7 @@
 //! Bare channels such as `--brand: 60% 0.15 250`, which a rule elsewhere wraps in a function.
 //!
 //! Three numbers may be anything, so they are judged over the whole file: by the function that they are used in,
-//! and failing that by their shape and the company they keep.
+//! and failing that by their shape and that of the other triples.
 
 use super::scopes::is_name_char;
 use crate::color::Space;

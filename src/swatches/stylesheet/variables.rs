@@ -109,7 +109,9 @@ impl<'a> Variables<'a> {
         let named = self.named(name);
         let closest = || {
             let mut applying = self.applying.borrow_mut();
-            applying.take_if(|(known, _)| *known != user);
+            if applying.as_ref().is_some_and(|(known, _)| *known != user) {
+                *applying = None;
+            }
             let (_, scopes) = applying.get_or_insert_with(|| (user, self.scopes.applying_in(user, &self.budget)));
             let affordable = scopes.iter().take_while(|_| self.budget.spend(1));
             let ranked = affordable.filter_map(|&((fit, conditions), scope)| {

@@ -10,7 +10,6 @@ use super::export::Exports;
 use super::global_shortcut::GlobalShortcut;
 use super::image::ImageTab;
 use super::import::Found;
-use super::input::InputQueue;
 use super::monitor::MonitorFollower;
 use super::palette::PaletteTab;
 use super::picker::Picker;
@@ -19,7 +18,6 @@ use super::screen_pick::{ScreenPick, Trigger};
 use super::shell::Shell;
 use super::spaces::Spaces;
 use super::task::Task;
-use super::theme;
 use super::top_bar::Pane;
 use super::viewport::Viewport;
 use super::widgets::{self, focus, pointer, scroll};
@@ -57,10 +55,10 @@ pub struct App {
 impl App {
     /// `saved` is what `store` loaded.
     pub fn new(cc: &eframe::CreationContext<'_>, store: Store, saved: Snapshot, desktop: Arc<dyn Desktop>) -> Self {
-        let ctx = cc.egui_ctx.clone();
-        theme::install(&ctx);
-        ctx.add_plugin(InputQueue::default());
-        cc.wgpu_render_state.iter().for_each(crate::gpu::install);
+        let ctx = super::install(cc);
+        if saved.session.settings.tab == Tab::Spaces || saved.session.settings.compact {
+            cc.wgpu_render_state.iter().for_each(crate::gpu::prepare_tracks);
+        }
         let mut shell = Shell::new(ctx.clone(), saved.editor(), saved.session.settings, desktop);
         shell.settings.list_chosen_format();
         Self {
@@ -254,6 +252,7 @@ impl eframe::App for App {
         if self.shell.editor.revision() != drawn.0 || self.shell.settings != drawn.1 {
             ctx.request_repaint();
         }
+        self.compare.release_unseen(&self.shell.settings);
         desktop::trim_heap_soon();
         self.offer_to_save();
     }

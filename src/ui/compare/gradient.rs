@@ -21,6 +21,8 @@ const BUTTONS_WIDTH: f32 = 2.0 * theme::LINE_HEIGHT + theme::GAP_SMALL;
 const MOST_STEPS: usize = 32;
 /// How many colors a smooth gradient adds to the palette.
 const USUAL_STEPS: usize = 9;
+/// At this many places a strip is tested for colors outside sRGB.
+const GAMUT_SAMPLES: usize = 33;
 const POSITION: Channel = Channel::percent("", "Position", Role::Other);
 
 pub struct GradientView {
@@ -96,6 +98,9 @@ impl GradientView {
         let (id, way, steps) = (Id::unique(("strip", space)), settings.hue_way, settings.steps);
         super::name(ui, row.with_max_x(row.left() + NAME_WIDTH), id, space);
         let strip = pointer::snapped(ui, strip_of(row));
+        if gradient.colors(GAMUT_SAMPLES, space, way).into_iter().any(|color| !color.in_srgb()) {
+            mark_outside_srgb(ui, row.with_min_x(strip.left() - theme::ICON).with_max_x(strip.left()), id, space);
+        }
         let backdrop = theme::of(ui).ground;
         underlay.batch.gradient(strip, theme::RADIUS_SMALL, backdrop, &gradient, space, way, steps, &settings.blends);
 
@@ -125,6 +130,14 @@ impl GradientView {
         let more = widgets::icon_at(ui, more, id.with("more"), Sense::click(), Icon::Ellipsis, &name);
         widgets::menu(&more, |ui| strip_menu(ui, shell, space));
     }
+}
+
+fn mark_outside_srgb(ui: &Ui, rect: Rect, strip: Id, space: Space) {
+    widgets::paint_icon(ui, rect, Icon::TriangleAlert, theme::of(ui).weak_text);
+    let words = || format!("In {} the gradient leaves sRGB", space.label());
+    let response = ui.interact(rect, strip.with("gamut"), Sense::hover());
+    response.widget_info(|| egui::WidgetInfo::labeled(egui::Role::Label, true, words()));
+    response.on_hover_ui(|ui| widgets::paragraph(ui, words() + ". What the screen cannot show is gamut mapped."));
 }
 
 fn strip_of(row: Rect) -> Rect {
@@ -166,7 +179,7 @@ fn strip_menu(ui: &mut Ui, shell: &mut Shell, space: Space) {
     let (way, steps) = (shell.settings.compare.hue_way, shell.settings.compare.steps);
     let gradient = shell.editor.document().gradient.clone();
     for (language, name) in Language::ALL {
-        if widgets::menu_item(ui, &format!("Copy as a {name} function"), "", None).clicked() {
+        if widgets::menu_item(ui, &format!("Copy as a function in {name}"), "", None).clicked() {
             match crate::gpu::gradient_shader(language, &gradient, space, way, steps) {
                 Ok(code) => shell.copier.copy(code),
                 Err(error) => shell.notices.warn(format!("Nothing was copied: {error}.")),

@@ -15,12 +15,12 @@ use super::{theme, widgets};
 use crate::color::Space;
 use crate::color::plane::Cut;
 use crate::picture::view::Pyramid;
-use crate::state::CompareView;
+use crate::state::{CompareView, Settings, Tab};
 use egui::{Id, Ui};
 use std::sync::Arc;
 
 /// The column of space names beside the strips.
-const NAME_WIDTH: f32 = 90.0;
+const NAME_WIDTH: f32 = 98.0;
 const LEAST_VIEW_HEIGHT: f32 = 240.0;
 /// Below this width the toolbar has no room for a hint.
 const WIDTH_FOR_HINT: f32 = 860.0;
@@ -44,6 +44,13 @@ pub struct Compare {
 }
 
 impl Compare {
+    /// Frees what only the 3D view needs, unless the settings show it.
+    pub fn release_unseen(&self, settings: &Settings) {
+        if settings.compact || settings.tab != Tab::Compare || settings.compare.view != CompareView::Solids {
+            self.solids.release();
+        }
+    }
+
     pub fn show(&mut self, ui: &mut Ui, shell: &mut Shell, picture: Option<&Arc<Pyramid>>) {
         let page = ui.available_height() - widgets::PAGE.sum().y;
         widgets::scrolled(ui, "compare", widgets::PAGE, |ui| {

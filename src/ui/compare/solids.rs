@@ -30,6 +30,10 @@ impl Default for Solids {
 }
 
 impl Solids {
+    pub fn release(&self) {
+        self.views.iter().for_each(SolidView::release);
+    }
+
     fn zoom_by(&mut self, factor: f64) {
         self.zoom = (self.zoom * factor).clamp(1.0, MOST_ZOOM);
     }

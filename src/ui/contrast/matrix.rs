@@ -1,186 +1,99 @@
-//! Every pair of the open palette: text down the side, backgrounds along the top.
+//! Every pair of the open palette, or of one of its groups, and the way from a mended pair back into the palette.
 
+use super::grid::{self, Grid, HEADERS};
+use super::swatches::{Cache, List, Part};
 use crate::color::contrast::{AA, AA_LARGE, AAA, Pair, PairRole};
-use crate::state::{ContrastLevel, Edit};
+use crate::state::{ContrastLevel, Edit, Id, PaletteEdit, SavedSwatch};
 use crate::swatches::Swatch;
 use crate::ui::shell::Shell;
-use crate::ui::widgets::focus::{self, Arrows};
-use crate::ui::widgets::{self, Icon, pointer};
+use crate::ui::widgets::{self, focus};
 use crate::ui::{layout, theme};
-use egui::{Align2, Id, Pos2, Rect, Role, ScrollArea, Sense, Stroke, StrokeKind, Ui, Vec2, WidgetInfo, vec2};
+use egui::{ScrollArea, Ui, Vec2, vec2};
 
 const SMALLEST_CELL: Vec2 = vec2(72.0, 28.0);
 const WIDEST_CELL: f32 = 130.0;
-/// The width of the names at the left, and the height of those at the top.
-const HEADERS: Vec2 = vec2(100.0, 28.0);
 const MOST_ROWS_IN_VIEW: usize = 12;
+const PART_WIDTH: f32 = 130.0;
+const SAVE_WIDTH: f32 = 170.0;
 const LEVELS: [(ContrastLevel, &str); 3] =
     [(ContrastLevel::AaLarge, "3, large"), (ContrastLevel::Aa, "4.5, AA"), (ContrastLevel::Aaa, "7, AAA")];
 
-/// A column, then a row.
-type Index = [usize; 2];
-
-struct Grid<'a> {
-    swatches: &'a [Swatch],
-    origin: Pos2,
-    pitch: Vec2,
-    least_ratio: f64,
-    shows_failures: bool,
+#[derive(Default)]
+pub struct Matrix {
+    part: Part,
+    swatches: Cache,
+    /// The swatches of the pair that was last clicked: the text, then the background.
+    taken: Option<[Id<SavedSwatch>; 2]>,
 }
 
-pub fn show(ui: &mut Ui, shell: &mut Shell, swatches: &[Swatch]) {
-    let settings = &mut shell.settings;
-    widgets::toolbar(ui, |ui| {
-        widgets::title(ui, "Every pair in the palette");
-        if swatches.len() >= 2 {
+impl Matrix {
+    pub fn show(&mut self, ui: &mut Ui, shell: &mut Shell) {
+        let mut list = self.swatches.of(shell.palette(), self.part);
+        if list.swatches.is_empty() {
+            self.part = Part::Whole;
+            list = self.swatches.of(shell.palette(), self.part);
+        }
+        widgets::toolbar(ui, |ui| self.toolbar(ui, shell, &list));
+        let (swatches, settings) = (&list.swatches[..], &shell.settings);
+        if swatches.len() < 2 {
+            return widgets::paragraph(ui, "Add two or more colors to a palette to see each as text on each other.");
+        }
+        let least_ratio = match settings.contrast_level {
+            ContrastLevel::AaLarge => AA_LARGE,
+            ContrastLevel::Aa => AA,
+            ContrastLevel::Aaa => AAA,
+        };
+        let (count, shows_failures) = (swatches.len(), !settings.only_passes);
+        let width =
+            ((ui.available_width() - HEADERS.x - 1.0) / count as f32).clamp(SMALLEST_CELL.x, WIDEST_CELL).floor();
+        let pitch = vec2(width, layout::grown(ui, SMALLEST_CELL.y));
+        let height = HEADERS.y + pitch.y * count.min(MOST_ROWS_IN_VIEW) as f32 + theme::GAP;
+        // Only the cells in view are drawn, so a large palette costs no more than a small one.
+        ScrollArea::both().id_salt("pairs").max_height(height).min_scrolled_height(height).show_viewport(
+            ui,
+            |ui, view| {
+                let (_, area) = ui.allocate_space(HEADERS + pitch * count as f32);
+                let grid = Grid { swatches, origin: area.min + HEADERS, pitch, least_ratio, shows_failures };
+                if let Some(at @ [column, row]) = grid.show(ui, view.translate(area.min.to_vec2()).intersect(area)) {
+                    let Pair { text, background } = grid.pair(at);
+                    let edits = [(PairRole::Text, text), (PairRole::Background, background)];
+                    shell.editor.apply(Edit::All(edits.map(|(role, color)| Edit::SetPairColor(role, color)).into()));
+                    self.taken = Some([list.ids[row], list.ids[column]]);
+                }
+            },
+        );
+    }
+
+    fn toolbar(&mut self, ui: &mut Ui, shell: &mut Shell, list: &List) {
+        widgets::title(ui, "Every pair");
+        // The whole is one of the parts.
+        if list.parts.len() > 2 {
+            widgets::choice(ui, "Pairs of", Some(PART_WIDTH), &mut self.part, &list.parts);
+        }
+        self.save_buttons(ui, shell, list);
+        if list.swatches.len() >= 2 {
             widgets::trailing(ui, |ui| {
-                widgets::segments(ui, &mut settings.contrast_level, &LEVELS);
-                widgets::checkbox(ui, &mut settings.only_passes, "Only passes");
+                widgets::segments(ui, &mut shell.settings.contrast_level, &LEVELS);
+                widgets::checkbox(ui, &mut shell.settings.only_passes, "Only passes");
             });
         }
-    });
-    if swatches.len() < 2 {
-        return widgets::paragraph(ui, "Add two or more colors to a palette to see each as text on each other.");
-    }
-    let least_ratio = match settings.contrast_level {
-        ContrastLevel::AaLarge => AA_LARGE,
-        ContrastLevel::Aa => AA,
-        ContrastLevel::Aaa => AAA,
-    };
-    let (count, shows_failures) = (swatches.len(), !settings.only_passes);
-    let width = ((ui.available_width() - HEADERS.x - 1.0) / count as f32).clamp(SMALLEST_CELL.x, WIDEST_CELL).floor();
-    let pitch = vec2(width, layout::grown(ui, SMALLEST_CELL.y));
-    let height = HEADERS.y + pitch.y * count.min(MOST_ROWS_IN_VIEW) as f32 + theme::GAP;
-    // Only the cells in view are drawn, so a large palette costs no more than a small one.
-    ScrollArea::both().id_salt("pairs").max_height(height).min_scrolled_height(height).show_viewport(ui, |ui, view| {
-        let (_, area) = ui.allocate_space(HEADERS + pitch * count as f32);
-        let grid = Grid { swatches, origin: area.min + HEADERS, pitch, least_ratio, shows_failures };
-        grid.show(ui, shell, view.translate(area.min.to_vec2()).intersect(area));
-    });
-}
-
-impl Grid<'_> {
-    fn pair(&self, [column, row]: Index) -> Pair {
-        Pair { text: self.swatches[row].color, background: self.swatches[column].color }
     }
 
-    fn cell(&self, [column, row]: Index) -> Rect {
-        Rect::from_min_size(
-            self.origin + self.pitch * vec2(column as f32, row as f32),
-            self.pitch - Vec2::splat(theme::SWATCH_GAP),
-        )
-    }
-
-    fn index_at(&self, position: Pos2) -> Index {
-        <[f32; 2]>::from((position - self.origin) / self.pitch).map(|v| (v as usize).min(self.swatches.len() - 1))
-    }
-
-    fn describe(&self, at @ [column, row]: Index) -> String {
-        let ratio = self.pair(at).ratio();
-        let verdict = if ratio.0 >= self.least_ratio { "passes" } else { "fails" };
-        format!("{} on {}, {ratio}, {verdict}", self.swatches[row].name, self.swatches[column].name)
-    }
-
-    /// `view` is the part that is scrolled into sight. The headers stay at its edges.
-    fn show(&self, ui: &mut Ui, shell: &mut Shell, view: Rect) {
-        let (id, body) = (Id::unique("pairs"), Rect::from_min_max(view.min + HEADERS, view.max));
-        let response = ui.interact(body, id, Sense::click());
-        let step = focus::arrows(&response, Arrows::All, 5.0);
-        let [column, row]: Index = ui.data(|data| data.get_temp(id)).unwrap_or([1, 0]);
-        let moved = [column.saturating_add_signed(step.x as isize), row.saturating_add_signed(-step.y as isize)];
-        let moved = moved.map(|index| index.min(self.swatches.len() - 1));
-        let cursor = pointer::held_at(&response).map_or(moved, |at| self.index_at(at));
-        ui.data_mut(|data| data.insert_temp(id, cursor));
-        if step != Vec2::ZERO {
-            ui.scroll_to_rect(Rect::from_min_max(self.cell(cursor).min - HEADERS, self.cell(cursor).max), None);
-        }
-        response.widget_info(|| {
-            WidgetInfo::labeled(Role::Button, true, format!("Palette pairs: {}", self.describe(cursor)))
-        });
-        if response.clicked() {
-            let Pair { text, background } = self.pair(cursor);
-            let edits = [(PairRole::Text, text), (PairRole::Background, background)];
-            shell.editor.apply(Edit::All(edits.map(|(role, color)| Edit::SetPairColor(role, color)).into()));
-        }
-
-        let (clip, [first, last]) = (ui.clip_rect(), [body.min, body.max].map(|corner| self.index_at(corner)));
-        widgets::paint_line(
-            ui,
-            Rect::from_min_size(view.min, HEADERS),
-            "Text ↓  on →",
-            theme::small(),
-            theme::of(ui).weak_text,
-        );
-        ui.set_clip_rect(clip.intersect(view.with_min_x(body.left())));
-        for column in first[0]..=last[0] {
-            let rect =
-                Rect::from_x_y_ranges(self.cell([column, 0]).x_range(), view.top()..=body.top() - theme::SWATCH_GAP);
-            self.header(ui, id.with(("column", column)), rect, "Background", column);
-        }
-        ui.set_clip_rect(clip.intersect(view.with_min_y(body.top())));
-        for row in first[1]..=last[1] {
-            let rect =
-                Rect::from_x_y_ranges(view.left()..=body.left() - theme::SWATCH_GAP, self.cell([0, row]).y_range());
-            self.header(ui, id.with(("row", row)), rect, "Text", row);
-        }
-        ui.set_clip_rect(clip.intersect(body.expand(1.0)));
-        for at in (first[1]..=last[1]).flat_map(|row| (first[0]..=last[0]).map(move |column| [column, row])) {
-            self.paint_cell(ui, at);
-        }
-        let is_focused = response.has_focus() && focus::is_by_keyboard(ui);
-        if let Some(at) = response.hover_pos().map(|at| self.index_at(at)).or(is_focused.then_some(cursor)) {
-            ui.painter().rect_stroke(
-                self.cell(at),
-                theme::RADIUS_SMALL,
-                Stroke::new(2.0, theme::of(ui).text),
-                StrokeKind::Inside,
-            );
-            response.on_hover_text_at_pointer(self.describe(at));
-        }
-        ui.set_clip_rect(clip);
-    }
-
-    fn header(&self, ui: &Ui, id: Id, rect: Rect, role: &str, index: usize) {
-        let Swatch { name, color } = &self.swatches[index];
-        widgets::paint_swatch(ui.painter(), rect, theme::RADIUS_SMALL, *color);
-        widgets::paint_name(
-            ui,
-            rect.shrink2(vec2(theme::GAP_SMALL, 0.0)),
-            name,
-            theme::small(),
-            widgets::ink_on(*color),
-        );
-        let response = ui.interact(rect, id, Sense::hover());
-        response.widget_info(|| WidgetInfo::labeled(Role::Label, true, format!("{role}: {name}")));
-        response.on_hover_text(name);
-    }
-
-    /// A pass is a filled tile with a tick. A failure is a small sample and a faint number, on no tile.
-    fn paint_cell(&self, ui: &Ui, at: Index) {
-        let (tokens, rect, pair) = (theme::of(ui), self.cell(at), self.pair(at));
-        let (seen, ratio) = (pair.composited(), pair.ratio());
-        let passes = ratio.0 >= self.least_ratio;
-        if at[0] == at[1] || !(passes || self.shows_failures) || !ui.is_rect_visible(rect) {
-            return;
-        }
-        let (ink, inner) = (widgets::on_screen(ui, seen.text), rect.shrink2(vec2(5.0, 0.0)));
-        let number_ink = if passes { ink } else { tokens.weak_text };
-        if passes {
-            widgets::paint_swatch(ui.painter(), rect, theme::RADIUS_SMALL, seen.background);
-            widgets::paint_icon(ui, inner.with_max_x(inner.left() + 14.0), Icon::Check, ink);
-        } else {
-            let sample = Align2::LEFT_CENTER.align_size_within_rect(Vec2::splat(16.0), inner);
-            widgets::paint_swatch(ui.painter(), sample, theme::RADIUS_SMALL, seen.background);
-            ui.painter().text(sample.center(), Align2::CENTER_CENTER, "a", theme::title(), ink);
-        }
-        let start = inner.left_center() + vec2(theme::ICON + 2.0, 0.0);
-        let number = ui.painter().text(start, Align2::LEFT_CENTER, ratio, theme::numbers(), number_ink);
-        if !passes {
-            ui.painter().hline(
-                number.x_range(),
-                number.center().y.floor() + 0.5,
-                (1.0, tokens.weak_text.gamma_multiply(0.7)),
-            );
+    /// Offers to put each color of the pair that has changed back into the swatch that it was taken from.
+    fn save_buttons(&self, ui: &mut Ui, shell: &mut Shell, list: &List) {
+        let pair = shell.editor.document().pair();
+        for (id, color) in self.taken.into_iter().flatten().zip([pair.text, pair.background]) {
+            let listed = list.ids.iter().position(|&listed| listed == id).map(|index| &list.swatches[index]);
+            let Some(Swatch { name, color: saved }) = listed.filter(|swatch| swatch.color != color) else { continue };
+            let words = format!("Save to {name}");
+            let button = ui.add_sized([SAVE_WIDTH, theme::CONTROL_HEIGHT], widgets::primary(ui, &words).truncate());
+            let hint = format!("Changes the swatch {name} from {} to {}", saved.hex(), color.hex());
+            if button.on_hover_text(hint).clicked() {
+                shell.edit_palette(PaletteEdit::RecolorSwatch(id, color));
+                shell.notices.done(format!("{name} is now {}", color.hex()));
+                // The button goes with the difference.
+                focus::give_next_frame(ui, grid::id());
+            }
         }
     }
 }

@@ -1,6 +1,7 @@
 //! The Contrast tab. The current color is one half of the pair, so the whole left column edits it.
 
 mod boundaries;
+mod grid;
 mod matrix;
 mod swatches;
 mod verdicts;
@@ -25,6 +26,7 @@ pub struct Contrast {
     fields: [ColorField; 2],
     visions: visions::Visions,
     swatches: swatches::Cache,
+    matrix: matrix::Matrix,
 }
 
 impl Contrast {
@@ -46,9 +48,9 @@ impl Contrast {
             }
             widgets::within(ui, "verdicts", cell(1), |ui| verdicts::show(ui, shell));
             boundaries::show(ui, shell, cell(2).with_max_x(area.right()));
-            let swatches = self.swatches.of(shell.palette());
-            self.visions.show(ui, shell, &swatches);
-            matrix::show(ui, shell, &swatches);
+            let list = self.swatches.of(shell.palette(), swatches::Part::Whole);
+            self.visions.show(ui, shell, &list.swatches);
+            self.matrix.show(ui, shell);
         });
     }
 

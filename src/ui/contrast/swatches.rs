@@ -1,23 +1,69 @@
 //! The open palette's swatches as one list, in the order that the Palette tab shows them.
 
-use crate::state::{Entry, SavedPalette};
+use crate::state::{Entry, Id, SavedGroup, SavedPalette, SavedSwatch};
 use crate::swatches::Swatch;
+use std::collections::HashMap;
 use std::sync::Arc;
 
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Part {
+    #[default]
+    Whole,
+    Loose,
+    Group(Id<SavedGroup>),
+}
+
+#[derive(Clone, Default)]
+pub struct List {
+    pub swatches: Arc<[Swatch]>,
+    /// In the same order.
+    pub ids: Arc<[Id<SavedSwatch>]>,
+    /// The parts of the palette that have swatches, with their names.
+    pub parts: Arc<[(Part, String)]>,
+}
+
+impl List {
+    /// A swatch with no name is named by its hex, and one whose name repeats gains its group's.
+    fn of(palette: &SavedPalette, wanted: Part) -> Self {
+        let (mut parts, mut listed) = (vec![(Part::Whole, "Whole palette".to_owned())], Vec::new());
+        for section in palette.sections().into_iter().filter(|section| !section.swatches.is_empty()) {
+            let (part, name) = match &section.group {
+                Some(group) => (Part::Group(group.id), group.name.clone()),
+                None => (Part::Loose, "Loose swatches".to_owned()),
+            };
+            parts.push((part, name));
+            if wanted == Part::Whole || wanted == part {
+                listed.extend(section.swatches.into_iter().map(|swatch| (palette.full_name(&swatch), swatch)));
+            }
+        }
+        let mut counts = HashMap::<&str, usize>::new();
+        listed.iter().for_each(|(name, _)| *counts.entry(name).or_default() += 1);
+        let swatches = listed.iter().map(|(name, swatch)| {
+            let name = match swatch.group.filter(|_| counts[name.as_str()] > 1).and_then(|id| palette.group(id)) {
+                _ if name.is_empty() => swatch.color.hex().to_string(),
+                Some(group) => format!("{} {name}", group.name),
+                None => name.clone(),
+            };
+            Swatch { name, color: swatch.color }
+        });
+        Self {
+            swatches: swatches.collect(),
+            ids: listed.iter().map(|(_, swatch)| swatch.id).collect(),
+            parts: parts.into(),
+        }
+    }
+}
+
 #[derive(Default)]
-pub struct Cache(Option<(Entry<SavedPalette>, Arc<[Swatch]>)>);
+pub struct Cache(Option<(Entry<SavedPalette>, Part, List)>);
 
 impl Cache {
-    /// The same list for as long as the palette is unchanged. A swatch with no name is named by its hex.
-    pub fn of(&mut self, palette: Option<&Entry<SavedPalette>>) -> Arc<[Swatch]> {
-        let Some(palette) = palette else { return Arc::default() };
-        if let Some((_, swatches)) = self.0.as_ref().filter(|(cached, _)| cached.is(palette)) {
-            return swatches.clone();
+    /// The same list for as long as the palette and the part are unchanged.
+    pub fn of(&mut self, palette: Option<&Entry<SavedPalette>>, part: Part) -> List {
+        let Some(palette) = palette else { return List::default() };
+        match &self.0 {
+            Some((cached, cached_part, list)) if cached.is(palette) && *cached_part == part => list.clone(),
+            _ => self.0.insert((palette.clone(), part, List::of(palette, part))).2.clone(),
         }
-        let swatches = palette.sections().into_iter().flat_map(|section| section.swatches).map(|swatch| {
-            let name = Some(palette.full_name(&swatch)).filter(|name| !name.is_empty());
-            Swatch { name: name.unwrap_or_else(|| swatch.color.hex().to_string()), color: swatch.color }
-        });
-        self.0.insert((palette.clone(), swatches.collect())).1.clone()
     }
 }

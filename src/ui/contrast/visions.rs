@@ -118,6 +118,9 @@ impl Visions {
                 None => {}
             }
         }
+        if !seen.colors.is_empty() {
+            ui.painter().rect_stroke(strip, 0, (1.0, theme::of(ui).divider), egui::StrokeKind::Outside);
+        }
         if !seen.pairs.is_empty() {
             self.warning(ui, warning, seen);
         }

@@ -3,10 +3,10 @@
 use super::selection::Selection;
 use super::{Named, PaletteTab, Renaming};
 use crate::color::Color;
-use crate::color::scale::Scale;
+use crate::color::scale::{STEP_NAMES, Scale};
 use crate::state::{Edit, Entry, Id, Link, PaletteEdit, Place, SavedGroup, SavedPalette, SavedSwatch, Tab};
 use crate::ui::commands::Command;
-use crate::ui::shell::Shell;
+use crate::ui::shell::{Shell, unused_name};
 use crate::ui::widgets::{self, Exit, focus};
 use egui::{Rect, TextEdit, Ui};
 use std::collections::HashSet;
@@ -75,6 +75,28 @@ impl PaletteTab {
         self.selection = Selection::of_group(id);
         self.open_scale = seed.map(|_| id).or(self.open_scale);
         self.rename(shell, Named::Group(id));
+    }
+
+    /// Each selected swatch gives its name to a scale and lives on as its seed. A step of a scale also stays where it is.
+    pub(super) fn turn_into_scales(&mut self, shell: &mut Shell, palette: &Entry<SavedPalette>) {
+        let in_order = palette.sections().into_iter().flat_map(|section| section.swatches);
+        let seeds: Vec<_> = in_order.filter(|swatch| self.selection.swatches.contains(&swatch.id)).collect();
+        if !shell.has_room(Some(palette), seeds.len() * STEP_NAMES.len()) {
+            return;
+        }
+        let is_step = |swatch: &SavedSwatch| swatch.group.is_some_and(|group| palette.scale(group).is_some());
+        let replaced = seeds.iter().filter(|swatch| !is_step(swatch)).map(|swatch| swatch.id).collect();
+        let mut edits = vec![PaletteEdit::DeleteSwatches(replaced)];
+        let mut taken: HashSet<_> = palette.groups.iter().map(|group| group.name.clone()).collect();
+        for seed in &seeds {
+            let stem = if seed.name.is_empty() || is_step(seed) { "brand" } else { &seed.name };
+            let name = unused_name(stem, |name| taken.contains(name));
+            taken.insert(name.clone());
+            edits.push(PaletteEdit::AddGroup(Entry::new(SavedGroup { name, scale: Some(Scale::new(seed.color)) })));
+        }
+        shell.editor.end_link();
+        shell.editor.apply(Edit::All(edits.into_iter().map(|edit| Edit::palette(palette.id, edit)).collect()));
+        self.selection = Selection::default();
     }
 
     pub(super) fn rename(&mut self, shell: &Shell, target: Named) {

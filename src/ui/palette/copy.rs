@@ -49,10 +49,9 @@ impl PaletteTab {
             let mut scopes = vec![(Scope::Palette, "Whole palette")];
             scopes.extend(self.selection.group.or_else(of_leading).map(|group| (Scope::Group(group), "Group")));
             scopes.extend((!self.selection.swatches.is_empty()).then_some((Scope::Selection, "Selection")));
-            if scopes.len() > 1 {
-                widgets::segments(ui, &mut self.copy_menu.scope, &scopes);
-                ui.add_space(theme::GAP_SMALL);
-            }
+            // Shown even with one choice, so that the formats are always in the same place.
+            widgets::segments(ui, &mut self.copy_menu.scope, &scopes);
+            ui.add_space(theme::GAP_SMALL);
             self.copy_items(ui, shell, self.copy_menu.scope);
             ui.separator();
             let example = shell.settings.format.write(shell.color());
@@ -92,7 +91,8 @@ impl PaletteTab {
                 let is_chosen = widgets::menu_item(ui, format.label(), &format!(".{ending}"), None).clicked();
                 if let Some(palette) = is_chosen.then(|| self.part(shell, Scope::Palette)).flatten() {
                     let filters = vec![(format.label(), ending.rsplit('.').take(1).collect())];
-                    let save_as = Some(format!("{}.{ending}", swatches::file_stem(&palette.name)));
+                    // A palette is named after the file that it came from, which may hold more than its colors.
+                    let save_as = Some(format!("{}-export.{ending}", swatches::file_stem(&palette.name)));
                     let request = FileDialogRequest { title: "Export the palette", filters, save_as };
                     shell.ask_for_file(Purpose::Save(Export::Palette(palette, format)), request);
                 }

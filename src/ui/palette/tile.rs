@@ -4,7 +4,7 @@ use super::actions::focus_id;
 use super::rows::{Position, Rows};
 use super::selection::Selection;
 use super::{Named, PaletteTab, Renaming};
-use crate::state::{ColorEdit, Entry, Link, SavedPalette, SavedSwatch};
+use crate::state::{ColorEdit, Entry, Link, PaletteEdit, SavedPalette, SavedSwatch};
 use crate::ui::shell::{FocusedText, Shell};
 use crate::ui::swatch::{Swatch, SwatchResponse};
 use crate::ui::theme;
@@ -92,6 +92,9 @@ impl PaletteTab {
         ui.separator();
         if widgets::menu_item(ui, "Edit with the wheel", "E", None).clicked() {
             self.edit_with_wheel(shell, swatch.id);
+        }
+        if widgets::menu_item(ui, "Replace with the current color", "", None).clicked() {
+            shell.edit_palette(PaletteEdit::RecolorSwatch(swatch.id, shell.color()));
         }
         if widgets::menu_item(ui, "Rename", "F2", None).clicked() {
             self.rename(shell, Named::Swatch(swatch.id));

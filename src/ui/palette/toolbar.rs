@@ -103,6 +103,9 @@ impl PaletteTab {
         if widgets::menu_item(ui, "Rename", "F2", None).clicked() {
             self.rename(shell, Named::Swatch(leading));
         }
+        if widgets::menu_item(ui, "Turn into scales", "", None).clicked() {
+            self.turn_into_scales(shell, &open);
+        }
         if widgets::menu_item(ui, "Delete", "Delete", None).clicked() {
             self.delete_selection(shell);
         }

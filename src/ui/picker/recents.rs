@@ -20,8 +20,15 @@ pub fn show(ui: &mut Ui, shell: &mut Shell, rows: usize) {
         if colors.is_empty() {
             return;
         }
+        ui.spacing_mut().item_spacing.x = theme::GAP_LARGE;
         widgets::trailing(ui, |ui| {
-            if widgets::text_button(ui, "Add all to palette").clicked() {
+            let hint = "Copies them, a line for each and the oldest first";
+            if widgets::text_button(ui, "Copy all").accessible_name("Copy all of Recent").on_hover_text(hint).clicked()
+            {
+                let lines: Vec<_> = colors.iter().rev().map(|&color| shell.settings.format.write(color)).collect();
+                shell.copier.copy(lines.join("\n"));
+            }
+            if widgets::text_button(ui, "To palette").accessible_name("Add all to palette").clicked() {
                 shell.add_colors(colors.iter().rev().copied());
             }
             if widgets::text_button(ui, "Clear").accessible_name("Clear Recent").clicked() {

@@ -56,7 +56,9 @@ pub fn primary(ui: &Ui, text: &str) -> Button<'static> {
 pub fn text_button(ui: &mut Ui, text: &str) -> Response {
     let tokens = theme::of(ui);
     let galley = ui.painter().layout_no_wrap(text.to_owned(), theme::body(), egui::Color32::PLACEHOLDER);
-    let (rect, response) = ui.allocate_exact_size(vec2(galley.size().x, theme::ICON), Sense::click());
+    let (id, rect) = ui.allocate_space(vec2(galley.size().x, theme::ICON));
+    // The focus ring follows this, and must not touch the words.
+    let response = ui.interact(rect.expand2(vec2(3.0, 0.0)), id, Sense::click());
     response.widget_info(|| WidgetInfo::labeled(Role::Button, ui.is_enabled(), text));
     let color = if response.hovered() { tokens.text } else { tokens.weak_text };
     ui.painter().galley(Align2::LEFT_CENTER.align_size_within_rect(galley.size(), rect).min, galley, color);

@@ -5,6 +5,7 @@ mod color_field;
 mod field;
 pub mod focus;
 mod layout;
+mod monospace;
 pub mod number;
 mod overlays;
 mod paint;

@@ -1,13 +1,14 @@
 //! A number that can be dragged or scrolled, or clicked and typed over.
 
-use super::{Exit, callout, field_at, field_frame, focus, note_refusal, pointer, scroll, sentence, start_typing};
+use super::{
+    Exit, callout, field_at, field_frame, focus, monospace, note_refusal, pointer, scroll, sentence, start_typing,
+};
 use crate::color::Channel;
 use crate::notation::number::{self, NumberError};
 use crate::notation::write;
 use crate::ui::theme;
 use egui::{
-    CursorIcon, Event, Id, Key, Margin, Modifiers, Pos2, Rect, Response, Role, Sense, Shape, TextEdit, Ui, WidgetInfo,
-    vec2,
+    CursorIcon, Event, Id, Key, Margin, Modifiers, Rect, Response, Role, Sense, TextEdit, Ui, WidgetInfo, vec2,
 };
 
 /// The most characters that the column has room for.
@@ -35,17 +36,6 @@ struct Typing {
 fn fitted(value: f64, decimals: usize) -> String {
     let fitting = (0..=decimals).rev().map(|decimals| write::fixed(value, decimals)).find(|text| text.len() <= COLUMNS);
     fitting.unwrap_or_else(|| if value > 0.0 { ">99999" } else { "<-9999" }.to_owned())
-}
-
-/// Paints a glyph at a time, from layouts that last. Laying out every number anew would be a quarter of a frame.
-fn paint_digits(ui: &Ui, left_centre: Pos2, text: impl Iterator<Item = char>) {
-    const ADVANCE: f32 = 7.0;
-    let color = theme::of(ui).text;
-    let glyphs: Vec<_> =
-        ui.fonts_mut(|fonts| text.map(|c| fonts.layout_no_wrap(c.into(), theme::numbers(), color)).collect());
-    ui.painter().extend((0_u8..).zip(glyphs).map(|(column, glyph)| {
-        Shape::galley(left_centre + vec2(ADVANCE * f32::from(column), -glyph.size().y / 2.0), glyph, color)
-    }));
 }
 
 /// The number beside a slider. Typing on the focused slider edits it, so the pair is one stop for Tab.
@@ -84,7 +74,13 @@ impl Number<'_> {
         if response.hovered() {
             ui.painter().rect_filled(rect.shrink2(vec2(0.0, 2.0)), theme::RADIUS_SMALL, theme::of(ui).hovered);
         }
-        paint_digits(ui, rect.left_center() + vec2(3.0, 0.0), shown.chars().chain(self.suffix.chars()));
+        monospace::paint(
+            ui,
+            rect.left_center() + vec2(3.0, 0.0),
+            &(shown + self.suffix),
+            theme::numbers(),
+            theme::of(ui).text,
+        );
         let steps = dragged_steps(ui, &response) + scroll::notches(&response, 10.0);
         (steps != 0.0).then_some(Entry::Nudged(steps))
     }

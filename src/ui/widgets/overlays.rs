@@ -11,7 +11,16 @@ use egui::{
 /// Opens under `button`, and stays until a choice, Escape or a click outside.
 pub fn menu(button: &Response, add: impl FnOnce(&mut Ui)) {
     let (ctx, screen) = (&button.ctx, button.ctx.content_rect());
-    let (below, above) = (screen.bottom() - button.rect.bottom(), button.rect.top() - screen.top());
+    // A choice may move the button, but the menu must not move under the pointer.
+    let is_open = Popup::is_id_open(ctx, Popup::default_response_id(button));
+    let anchor = ctx.data_mut(|data| {
+        let (anchor, within) = data.get_temp_mut_or(button.id.with("anchor"), (button.rect, screen));
+        if !is_open || *within != screen {
+            (*anchor, *within) = (button.rect, screen);
+        }
+        *anchor
+    });
+    let (below, above) = (screen.bottom() - anchor.bottom(), anchor.top() - screen.top());
     // Always on the roomier side, so that it never covers its own button.
     let sides = if below >= above {
         [RectAlign::BOTTOM_START, RectAlign::BOTTOM_END]
@@ -22,7 +31,7 @@ pub fn menu(button: &Response, add: impl FnOnce(&mut Ui)) {
     if button.clicked() {
         ctx.data_mut(|data| data.insert_temp(just_opened_id(), true));
     }
-    let popup = Popup::from_toggle_button_response(button).align(sides[0]).align_alternatives(&sides);
+    let popup = Popup::from_toggle_button_response(button).anchor(anchor).align(sides[0]).align_alternatives(&sides);
     show_menu(popup.gap(theme::GAP_SMALL), button, room, add);
 }
 

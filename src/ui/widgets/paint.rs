@@ -27,11 +27,13 @@ pub fn on_screen(ctx: &Context, color: Color) -> Color32 {
 pub struct Underlay {
     slot: ShapeIdx,
     pub batch: Batch,
+    /// Apart from the tracks, so that each kind takes one draw call.
+    thumbs: Batch,
 }
 
 impl Underlay {
     pub fn new(ui: &Ui) -> Self {
-        Self { slot: ui.painter().add(Shape::Noop), batch: Batch::default() }
+        Self { slot: ui.painter().add(Shape::Noop), batch: Batch::default(), thumbs: Batch::default() }
     }
 
     /// Call it also when `rect` is scrolled out of sight, or scrolling would drop shaders and build them again.
@@ -48,11 +50,13 @@ impl Underlay {
     pub fn thumb(&mut self, ui: &Ui, track: Rect, fraction: f64) {
         let centre = track.lerp_inside(vec2(fraction.clamp(0.0, 1.0) as f32, 0.5));
         let thumb = pointer::snapped(ui, Rect::from_center_size(centre, vec2(4.0, track.height() + 6.0)));
-        self.chrome(ui, thumb.expand(1.0), 3.0, Color32::from_gray(0x28));
-        self.chrome(ui, thumb, 2.0, Color32::WHITE);
+        for (rect, radius, grey) in [(thumb.expand(1.0), 3.0, Color32::from_gray(0x28)), (thumb, 2.0, Color32::WHITE)] {
+            self.thumbs.field(rect, radius, grey, Field::chrome(grey));
+        }
     }
 
-    pub fn finish(self, ui: &Ui) {
+    pub fn finish(mut self, ui: &Ui) {
+        self.batch.append(self.thumbs);
         ui.painter().set(self.slot, self.batch.into_shape());
     }
 }

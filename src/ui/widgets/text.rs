@@ -1,6 +1,6 @@
 //! Labels and painted text.
 
-use super::Icon;
+use super::{Icon, monospace};
 use crate::ui::theme;
 use egui::text::{LayoutJob, TextWrapping};
 use egui::{Align2, Color32, FontId, Label, Rect, Response, RichText, Sense, Ui, vec2};
@@ -95,10 +95,10 @@ pub fn paint_name(ui: &Ui, rect: Rect, name: &str, font: FontId, color: Color32)
 
 /// Paints text to copy at the left of `rect`: smaller if it is long, and on two lines if it is longer still.
 pub fn paint_code(ui: &Ui, rect: Rect, text: &str, largest: FontId, color: Color32) -> Rect {
-    /// Of the monospaced font, in ems.
-    const ADVANCE: f32 = 0.603;
-    let fits = ADVANCE * largest.size * text.chars().count() as f32 <= rect.width();
-    paint_two_lines(ui, rect, text, if fits { largest } else { theme::numbers() }, color)
+    match [largest, theme::numbers()].into_iter().find(|font| monospace::width(ui, text, font) <= rect.width()) {
+        Some(font) if !text.contains('\n') => monospace::paint(ui, rect.left_center(), text, font, color),
+        _ => paint_two_lines(ui, rect, text, theme::numbers(), color),
+    }
 }
 
 /// Like [`paint_line`], but a long text first takes a second line, set close to the first.
