@@ -76,7 +76,7 @@ fn selected_swatches_turn_into_scales_in_one_step() {
     let mut app = Driver::new();
     app.paste("#635bff\n#e38b3b\nsea: #27b3b8");
     let before = app.swatch_colors();
-    app.click_each(&["Palette", "sea #27b3b8"]);
+    app.click_each(&["Palette", "Swatch sea #27b3b8"]);
     app.command(Key::A);
     app.click_each(&["Selection", "Turn into scales"]);
     let css = app.copied_by(|app| app.click_each(&["Copy as", "Tailwind theme"]));
