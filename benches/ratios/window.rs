@@ -13,6 +13,16 @@ pub const BARE: &str = "bare-window";
 const VIEW_BUTTONS: [(&str, u16); 5] =
     [("same lightness", 500), ("hue circles", 604), ("gamuts", 672), ("3D", 733), ("same hue", 400)];
 
+/// Near the left end of the red track of sRGB, which is blue for the starting color.
+const FIRST_TRACK: [i16; 2] = [468, 107];
+
+/// The driver's cache of compiled shaders.
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Cache {
+    Warm,
+    Cold,
+}
+
 pub fn bare() {
     let options = eframe::NativeOptions {
         viewport: egui::ViewportBuilder::default().with_inner_size([1280.0, 800.0]),
@@ -58,37 +68,52 @@ fn drag_rate(screen: &Screen) -> f64 {
     seen.len() as f64 / 4.0
 }
 
-/// Tintwell, gpick or the bare window.
-fn contestant(screen: &Screen, index: usize) -> Command {
-    let mut bare = screen.command(std::env::current_exe().unwrap());
-    bare.arg(BARE);
-    [screen.command(TINTWELL), screen.command("gpick"), bare].into_iter().nth(index).unwrap()
+fn bare_command(screen: &Screen) -> Command {
+    let mut command = screen.command(std::env::current_exe().unwrap());
+    command.arg(BARE);
+    command
+}
+
+/// Milliseconds until Tintwell's window is painted, and until its tracks are too.
+fn launch_with_tracks(screen: &Screen, command: &mut Command) -> [f64; 2] {
+    let (_window, painted) = launch(screen, command);
+    let is_colored = |[red, _, blue]: [u8; 3]| red.abs_diff(blue) > 20;
+    [painted, painted + milliseconds(|| until("the tracks", || is_colored(screen.pixel(FIRST_TRACK)).then_some(())))]
+}
+
+fn start_up(screen: &Screen) {
+    for (cache, rounds) in [(Cache::Warm, 11), (Cache::Cold, 5)] {
+        let round = |_| {
+            let folder = tempfile::tempdir().unwrap();
+            let [mut ours, mut theirs, mut bare] =
+                [screen.command(TINTWELL), screen.command("gpick"), bare_command(screen)];
+            if cache == Cache::Cold {
+                ours.env("MESA_SHADER_CACHE_DIR", folder.path().join("ours"));
+                bare.env("MESA_SHADER_CACHE_DIR", folder.path().join("bare"));
+            }
+            let [painted, whole] = launch_with_tracks(screen, &mut ours);
+            let [theirs, bare] = [&mut theirs, &mut bare].map(|command| launch(screen, command).1);
+            [painted, whole, theirs, bare]
+        };
+        let times: Vec<_> = (0..=rounds).map(round).skip(1).collect();
+        let [painted, whole, gpick, bare] =
+            [0, 1, 2, 3].map(|index| median(times.iter().map(|round| round[index]).collect()));
+        report(&format!("launch to a painted window, {cache:?} cache"), painted, "ms", "gpick", gpick);
+        report("", painted, "ms", "a bare eframe window", bare);
+        report("  until its tracks are painted too", whole, "ms", "gpick", gpick);
+    }
 }
 
 pub fn run() {
     let screen = Screen::new([1400, 900], 24);
-    let mut commands = [0, 1, 2].map(|index| contestant(&screen, index));
-    let rounds: Vec<_> =
-        (0..12).map(|_| commands.each_mut().map(|command| launch(&screen, command).1)).skip(1).collect();
-    let [ours, gpick, bare] = [0, 1, 2].map(|index| median(rounds.iter().map(|round| round[index]).collect()));
-    report("launch to a painted window", ours, "ms", "gpick", gpick);
-    report("", ours, "ms", "a bare eframe window", bare);
-    let [ours_cold, bare_cold] = [0, 2].map(|index| {
-        let time = |_| {
-            let (cache, mut command) = (tempfile::tempdir().unwrap(), contestant(&screen, index));
-            launch(&screen, command.env("MESA_SHADER_CACHE_DIR", cache.path())).1
-        };
-        median((0..5).map(time).collect())
-    });
-    report("the same, with a cold shader cache", ours_cold, "ms", "gpick", gpick);
-    report("", ours_cold, "ms", "a bare eframe window, also cold", bare_cold);
+    start_up(&screen);
 
     let settled = |process: &Process| {
         std::thread::sleep(Duration::from_secs(2));
         resident(process.0.id())
     };
-    let bare = settled(&launch(&screen, &mut commands[2]).0);
-    let (window, _) = launch(&screen, &mut commands[0]);
+    let bare = settled(&launch(&screen, &mut bare_command(&screen)).0);
+    let (window, _) = launch(&screen, &mut screen.command(TINTWELL));
     let memory = |when: &str| {
         let ours = settled(&window);
         report(&format!("memory {when}, {:+.0} MB", ours - bare), ours, "MB", "a bare eframe window", bare);

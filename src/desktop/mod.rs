@@ -22,7 +22,7 @@ mod x11_keys;
 
 pub use dialog::{FileDialogAnswer, FileDialogRequest};
 pub use eyedropper::{Average, Outcome, Request};
-pub use heap::{share_one_heap, trim_heap_soon};
+pub use heap::trim_heap_soon;
 pub use watch::FolderWatch;
 
 use clipboard::{Contents, CopyError};

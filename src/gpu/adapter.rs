@@ -65,6 +65,8 @@ impl Search {
             setup.native_adapter_selector = Some(Arc::new(move |adapters, surface| search.choose(adapters, surface)));
             setup.device_descriptor = Arc::new(|adapter| wgpu::DeviceDescriptor {
                 required_limits: wgpu::Limits::downlevel_webgl2_defaults().using_resolution(adapter.limits()),
+                // By default memory is taken in blocks of 128 MB or more, and a block that is partly used is never freed.
+                memory_hints: wgpu::MemoryHints::Manual { suballocated_device_memory_block_size: 4 << 20..4 << 20 },
                 ..Default::default()
             });
         }

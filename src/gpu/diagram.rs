@@ -55,7 +55,8 @@ impl DiagramView {
         let [across, up, origin] = XYZ_TO_SRGB.after(&self.diagram.projection().inverse()).transpose().0;
         let white = self.diagram.place_of_xyz(WHITE_D65);
         let inputs = Inputs { origin, across, up, white, backdrop: rgb_of(backdrop), opacity };
-        let program = Program { textures: &[TextureKind::Float2d], ..Program::new(&SHADER, "diagram") };
+        let program =
+            Program { textures: &[TextureKind::Float2d], is_evictable: true, ..Program::new(&SHADER, "diagram") };
         textured::shape(program, square, inputs.pack(), self.clone())
     }
 }

@@ -5,6 +5,7 @@
 
 pub mod adapter;
 pub mod agreement;
+mod background;
 mod batch;
 mod card;
 mod diagram;
@@ -29,7 +30,7 @@ pub use diagram::DiagramView;
 pub use field::{Field, HUE_SHARE};
 pub use gradient::gradient_shader;
 pub use offscreen::{GpuError, Offscreen, Target};
-pub use painter::{install, prepare_tracks, set_profile};
+pub use painter::{build_tracks_in_background, install, prepare_tracks, set_profile};
 pub use solid::{Scene, SolidView};
 
 #[cfg(test)]

@@ -30,6 +30,7 @@ static STAGES: WgslFile = WgslFile {
     constants: &[("TABLE_WIDTH", Constant::Scalar(TABLE_WIDTH as f64)), ("LAB_KNEE", Constant::Scalar(LAB_KNEE))],
 };
 
+#[derive(Clone)]
 pub struct Monitor {
     pub profile: Arc<Profile>,
     pub layout: wgpu::BindGroupLayout,

@@ -3,6 +3,7 @@
 //! egui prepares every callback before it paints any, so each batch takes its own range of one
 //! buffer that is uploaded once a frame.
 
+use super::background::Background;
 use super::field::Field;
 use super::inputs::Packed;
 use super::monitor::{self, Monitor};
@@ -14,21 +15,23 @@ use eframe::wgpu;
 use egui::Rect;
 use std::collections::HashMap;
 use std::sync::Arc;
-use std::thread::JoinHandle;
 
 /// Readies a renderer for this module's paint callbacks. Pipelines are built when first drawn.
 pub fn install(state: &RenderState) {
     state.renderer.write().callback_resources.insert(Painter::new(state.target_format));
 }
 
-/// Starts to build the pipeline of the tracks, which takes the longest, while the first frame is laid out.
+/// From now on tracks are left out of a frame until their pipeline, which is by far the slowest to build, is ready.
 ///
-/// Call it after [`install`].
+/// Call it after [`install`]. Without it every frame is whole, as tests need.
+pub fn build_tracks_in_background(state: &RenderState, ctx: &egui::Context) {
+    Painter::of(&mut state.renderer.write().callback_resources).background = Some(Background::new(ctx.clone()));
+}
+
+/// Starts on the pipeline of the tracks before the first frame asks for it.
 pub fn prepare_tracks(state: &RenderState) {
-    let (device, format) = (state.device.clone(), state.target_format);
     let program = Field::track(Space::Srgb, [0.0; 4], 0).program();
-    let thread = std::thread::spawn(move || program.pipeline(&device, format, None));
-    Painter::of(&mut state.renderer.write().callback_resources).building = Some((program, thread));
+    Painter::of(&mut state.renderer.write().callback_resources).build(&state.device, program);
 }
 
 /// Sends the colors of every shader through this profile from the next frame on. `None` means sRGB.
@@ -40,7 +43,7 @@ pub fn set_profile(state: &RenderState, profile: Option<Arc<Profile>>) {
     let painter = Painter::of(&mut renderer.callback_resources);
     if painter.profile() != profile.as_ref() {
         painter.monitor = profile.map(|profile| Monitor::new(&state.device, &state.queue, profile));
-        painter.finish_building();
+        painter.background.iter_mut().for_each(Background::forget);
         painter.pipelines.clear();
     }
 }
@@ -74,12 +77,11 @@ pub struct Painter {
     format: wgpu::TextureFormat,
     monitor: Option<Monitor>,
     pipelines: HashMap<Program, wgpu::RenderPipeline>,
-    /// A pipeline for no profile that another thread is building.
-    building: Option<(Program, JoinHandle<wgpu::RenderPipeline>)>,
+    background: Option<Background>,
     /// This frame's rectangles, until they are uploaded.
     pending: Vec<(Program, Instance)>,
-    /// Whether this frame has built a pipeline for a set of spaces that the user chose.
-    has_built_user_defined: bool,
+    /// Whether this frame has built a pipeline that is evictable.
+    has_built_evictable: bool,
     buffer: Option<wgpu::Buffer>,
 }
 
@@ -89,9 +91,9 @@ impl Painter {
             format,
             monitor: None,
             pipelines: HashMap::new(),
-            building: None,
+            background: None,
             pending: Vec::new(),
-            has_built_user_defined: false,
+            has_built_evictable: false,
             buffer: None,
         }
     }
@@ -114,9 +116,16 @@ impl Painter {
         self.pipelines[program].get_bind_group_layout(0)
     }
 
-    /// If the thread has panicked, the pipeline is built again when it is drawn, which reports the cause.
-    fn finish_building(&mut self) {
-        self.pipelines.extend(self.building.take().and_then(|(program, thread)| Some((program, thread.join().ok()?))));
+    /// Afterwards the program has its pipeline, unless another thread is still building that.
+    fn build(&mut self, device: &wgpu::Device, program: Program) {
+        let (device, format, monitor) = (device.clone(), self.format, self.monitor.clone());
+        let build = move || program.pipeline(&device, format, monitor.as_ref());
+        let pipeline = match self.background.as_mut().filter(|_| program.is_slow_to_build) {
+            Some(background) => background.poll(program, build),
+            None => Some(build()),
+        };
+        self.pipelines.extend(pipeline.map(|pipeline| (program, pipeline)));
+        self.has_built_evictable |= program.is_evictable;
     }
 
     /// Adds rectangles to this frame, and returns the index of the first.
@@ -124,14 +133,12 @@ impl Painter {
         let first = self.pending.len();
         let [width, height] = screen.size_in_pixels.map(|pixels| pixels as f32);
         let scale = screen.pixels_per_point;
-        for Quad { program, rect, inputs } in quads {
-            if self.building.as_ref().is_some_and(|(building, _)| building == program) {
-                self.finish_building();
+        for run in quads.chunk_by(|a, b| a.program == b.program) {
+            if !self.pipelines.contains_key(&run[0].program) {
+                self.build(device, run[0].program);
             }
-            self.pipelines.entry(*program).or_insert_with(|| {
-                self.has_built_user_defined |= program.is_user_defined;
-                program.pipeline(device, self.format, self.monitor.as_ref())
-            });
+        }
+        for Quad { program, rect, inputs } in quads {
             let rect = [rect.left(), rect.top(), rect.width(), rect.height()].map(|points| (points * scale).round());
             let inputs = match inputs {
                 QuadInputs::Packed(packed) => *packed,
@@ -149,9 +156,9 @@ impl Painter {
         }
         let (programs, instances): (Vec<_>, Vec<_>) = self.pending.drain(..).unzip();
         // A new view's shaders replace the last one's. Merely changing tabs builds nothing, and so drops nothing.
-        if self.has_built_user_defined {
-            self.has_built_user_defined = false;
-            self.pipelines.retain(|program, _| !program.is_user_defined || programs.contains(program));
+        if self.has_built_evictable {
+            self.has_built_evictable = false;
+            self.pipelines.retain(|program, _| !program.is_evictable || programs.contains(program));
         }
         let bytes: &[u8] = bytemuck::cast_slice(&instances);
         let buffer = match &mut self.buffer {
@@ -173,17 +180,12 @@ impl Painter {
             pass.set_bind_group(monitor::BIND_GROUP, &monitor.tables, &[]);
         }
         for run in quads.chunk_by(|a, b| a.program == b.program) {
-            pass.set_pipeline(&self.pipelines[&run[0].program]);
-            pass.set_vertex_buffer(0, buffer.slice((first * size_of::<Instance>()) as u64..));
-            pass.draw(0..4, 0..run.len() as u32);
+            if let Some(pipeline) = self.pipelines.get(&run[0].program) {
+                pass.set_pipeline(pipeline);
+                pass.set_vertex_buffer(0, buffer.slice((first * size_of::<Instance>()) as u64..));
+                pass.draw(0..4, 0..run.len() as u32);
+            }
             first += run.len();
         }
-    }
-}
-
-/// A process must not end while its driver compiles.
-impl Drop for Painter {
-    fn drop(&mut self) {
-        self.finish_building();
     }
 }

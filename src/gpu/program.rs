@@ -29,8 +29,10 @@ pub struct Program {
     pub spaces: SpaceSet,
     /// What `with_vision` simulates.
     pub vision: Option<Vision>,
-    /// Whether the user chose the spaces. Users can choose any number of sets, so these pipelines are evicted.
-    pub is_user_defined: bool,
+    /// Whether the next view of Compare drops its pipeline. Users can choose any number of sets of spaces there.
+    pub is_evictable: bool,
+    /// Whether the window would rather show without it than wait for its pipeline.
+    pub is_slow_to_build: bool,
 }
 
 /// A bit for each space's number in the table.
@@ -60,7 +62,15 @@ impl SpaceSet {
 
 impl Program {
     pub const fn new(shader: &'static Shader, function: &'static str) -> Self {
-        Self { shader, function, textures: &[], spaces: SpaceSet(0), vision: None, is_user_defined: false }
+        Self {
+            shader,
+            function,
+            textures: &[],
+            spaces: SpaceSet(0),
+            vision: None,
+            is_evictable: false,
+            is_slow_to_build: false,
+        }
     }
 
     /// The function's name decides the other fields.

@@ -139,10 +139,10 @@ impl SolidView {
         std::array::from_fn(|_| Self { own: Arc::default(), shared: Arc::clone(&shared) })
     }
 
-    /// Frees the textures, which take megabytes. They are made again when the view is next drawn.
+    /// Frees the textures and pipelines, which take megabytes. They are made again when the view is next drawn.
     pub fn release(&self) {
         *self.own.lock().unwrap_or_else(PoisonError::into_inner) = Cache::default();
-        self.shared.lock().unwrap_or_else(PoisonError::into_inner).samples = None;
+        *self.shared.lock().unwrap_or_else(PoisonError::into_inner) = Shared::default();
     }
 
     /// A card of this color and corner radius, with the scene on it. Unless it is zoomed, it fits the middle square.

@@ -5,11 +5,12 @@ use super::recovery::{self, Closes, DeviceWatch, Guarded};
 use super::viewport::{self, SMALLEST};
 use super::{App, Opening, edit_dialog};
 use crate::desktop::profiles::ProfileChoice;
-use crate::desktop::{self, Desktop, Native, monitors, session};
+use crate::desktop::{Desktop, Native, monitors, session};
+use crate::gpu;
 use crate::gpu::adapter::{self, AdapterError, Search};
 use crate::notation::Restater;
 use crate::panics::{self, Panicked};
-use crate::state::Store;
+use crate::state::{Store, Tab};
 use egui::{ViewportBuilder, WindowLevel};
 use std::cell::{Cell, RefCell};
 use std::ffi::OsString;
@@ -58,7 +59,6 @@ fn is_missing_library(message: &str) -> bool {
 
 /// Opens the picker. `profile` overrules the setting for this run.
 pub fn open(opening: Option<Opening>, profile: Option<ProfileChoice>) -> Result<(), WindowError> {
-    desktop::share_one_heap();
     let drivers = adapter::preload();
     let mut store = Store::of_user();
     let saved = store.load();
@@ -73,6 +73,12 @@ pub fn open(opening: Option<Opening>, profile: Option<ProfileChoice>) -> Result<
             window.set_outer_position(winit::dpi::PhysicalPosition::new(x, y));
         }
         let mut app = App::new(cc, store, saved, desktop);
+        if let Some(state) = &cc.wgpu_render_state {
+            gpu::build_tracks_in_background(state, &cc.egui_ctx);
+            if app.settings().tab == Tab::Spaces || app.settings().compact {
+                gpu::prepare_tracks(state);
+            }
+        }
         app.shell.profile_flag = profile;
         if recovery::has_restarted() {
             app.shell

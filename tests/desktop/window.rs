@@ -9,6 +9,10 @@ fn the_clicked_pixel_is_copied_and_outlives_the_window() {
         let mut command = screen.command(TINTWELL);
         command.envs(backend.split_once('='));
         let mut window = screen.open(command, 1.0);
+        // The tracks come with no input to ask for a frame.
+        until("a track", || {
+            matches!(screen.pixel([470, 107]), [red, _, blue] if blue > red.saturating_add(50)).then_some(())
+        });
         let pixel = screen.pixel([130, 205]);
         screen.act("mousemove 130 205 sleep 0.3 click 1");
         until("the pick", || (crate::hex(screen.pixel(crate::SWATCH)) != "#55a09e").then_some(()));

@@ -4,11 +4,12 @@ pub(super) mod shader;
 
 pub use shader::HUE_SHARE;
 
+use super::inputs::rgb_of;
 use super::program::SpaceSet;
 use crate::color::contrast::PairRole;
 use crate::color::mix::Blend;
 use crate::color::plane::Plane;
-use crate::color::space::Cube;
+use crate::color::space::{Cube, to_coords};
 use crate::color::{Color, Coords, Space};
 use egui::Color32;
 
@@ -83,9 +84,9 @@ impl Field {
         Self { alphas: [color.alpha(); 2], ..Self::new(Kind::Flat(color), Space::Srgb, [color.mapped().coords(); 3]) }
     }
 
-    /// One color of the interface, such as a handle or a plain track. The monitor's profile leaves it alone.
+    /// One opaque color of the interface, such as a handle or a plain track. The monitor's profile leaves it alone.
     pub fn chrome(color: Color32) -> Self {
-        Self { kind: Kind::Chrome, ..Self::flat(Color::from_rgba8(color.to_srgba_unmultiplied())) }
+        Self::new(Kind::Chrome, Space::Srgb, [to_coords(rgb_of(color)); 3])
     }
 
     /// One color from clear to opaque.

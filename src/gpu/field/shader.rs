@@ -127,7 +127,8 @@ impl Field {
         };
         Program {
             spaces: self.shader_spaces.unwrap_or_else(|| SpaceSet::sharing_with(self.space, spaces)),
-            is_user_defined: self.kind.spaces_per_shader().is_some(),
+            is_evictable: self.kind.spaces_per_shader().is_some(),
+            is_slow_to_build: self.kind == Kind::Track,
             ..Program::new(shader, function)
         }
     }

@@ -56,9 +56,6 @@ impl App {
     /// `saved` is what `store` loaded.
     pub fn new(cc: &eframe::CreationContext<'_>, store: Store, saved: Snapshot, desktop: Arc<dyn Desktop>) -> Self {
         let ctx = super::install(cc);
-        if saved.session.settings.tab == Tab::Spaces || saved.session.settings.compact {
-            cc.wgpu_render_state.iter().for_each(crate::gpu::prepare_tracks);
-        }
         let mut shell = Shell::new(ctx.clone(), saved.editor(), saved.session.settings, desktop);
         shell.settings.list_chosen_format();
         Self {
@@ -98,6 +95,13 @@ impl App {
 
     fn offer_to_save(&mut self) {
         self.saver.offer(Snapshot::of(&self.shell.editor, &self.shell.settings));
+    }
+
+    /// A drag is saved when it ends.
+    fn save_unless_dragging(&mut self) {
+        if self.shell.ctx.dragged_id().is_none() {
+            self.offer_to_save();
+        }
     }
 
     /// Takes in what other threads have finished.
@@ -205,7 +209,7 @@ impl eframe::App for App {
     /// This runs while the window is minimised or hidden too.
     fn logic(&mut self, _: &Context, _: &mut eframe::Frame) {
         self.poll();
-        self.offer_to_save();
+        self.save_unless_dragging();
     }
 
     fn ui(&mut self, ui: &mut Ui, _: &mut eframe::Frame) {
@@ -254,6 +258,6 @@ impl eframe::App for App {
         }
         self.compare.release_unseen(&self.shell.settings);
         desktop::trim_heap_soon();
-        self.offer_to_save();
+        self.save_unless_dragging();
     }
 }

@@ -11,7 +11,7 @@ use crate::swatches::{Group, Swatch};
 use crate::ui::shell::{FocusedText, Shell};
 use crate::ui::widgets::focus::{self, Arrows};
 use crate::ui::widgets::number::{Entry, Number};
-use crate::ui::widgets::{self, ColorField, Icon, Underlay, pointer};
+use crate::ui::widgets::{self, ColorField, Icon, Monospace, Underlay, pointer};
 use crate::ui::{layout, theme};
 use egui::{CursorIcon, Id, Rect, Response, Sense, Ui, vec2};
 
@@ -76,7 +76,10 @@ impl GradientView {
         ui.painter().add(widgets::field_frame(ui).inner_margin(0).paint(rect.shrink(1.0)));
         let (name, value) = (&|| "Stop position".to_owned(), stop.position * 100.0);
         let number = Number { slider: response, name, channel: &POSITION, value, decimals: 1, step: 1.0, suffix: "%" };
-        let percent = number.show(ui, rect.shrink(1.0)).map(|entry| match entry {
+        let mut digits = Monospace::default();
+        let entry = number.show(ui, &mut digits, rect.shrink(1.0));
+        digits.paint(ui);
+        let percent = entry.map(|entry| match entry {
             Entry::Nudged(steps) => (value + f64::from(steps)).round(),
             Entry::Typed(percent) => percent,
         });

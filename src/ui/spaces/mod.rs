@@ -100,6 +100,7 @@ impl Spaces {
         let active = self.change_row(ui, lines);
         let highlights = ui.painter().add(egui::Shape::Noop);
         let (mut underlay, mut fills) = (Underlay::new(ui), Vec::new());
+        underlay.text.reserve(lines.iter().map(|line| 2 * line.text.len()).sum());
         let (area, tokens) = (ui.available_rect_before_wrap(), theme::of(ui));
         let (mut top, mut family) = (area.top(), None);
         for line in lines {

@@ -64,7 +64,7 @@ impl Row<'_> {
             self.is_hovered || (self.is_active && focus::is_by_keyboard(ui) && focused_stop(ui, space).is_some());
         self.name(ui, shell);
         self.channels(ui, shell, underlay);
-        self.text(ui, shell, is_hovered_or_focused);
+        self.text(ui, shell, underlay, is_hovered_or_focused);
         if let Some(cell) = self.cells.round_trip {
             self.line.round_trip.show(ui, cell);
         }
@@ -156,14 +156,14 @@ impl Row<'_> {
         }
     }
 
-    fn text(&self, ui: &Ui, shell: &mut Shell, is_hovered_or_focused: bool) {
+    fn text(&self, ui: &Ui, shell: &mut Shell, underlay: &mut Underlay, is_hovered_or_focused: bool) {
         let (Line { space, text, .. }, tokens) = (self.line, theme::of(ui));
         let cell = self.cells.text.with_max_x(self.cells.text.right() - theme::GAP_SMALL);
         let response = ui.interact(cell.shrink2(vec2(0.0, 2.0)), Stop::Text.id(*space), self.sense());
         response.widget_info(|| WidgetInfo::labeled(Role::Button, true, format!("Copy {text}")));
         let ink = if is_hovered_or_focused { tokens.text } else { tokens.text.lerp_to_gamma(tokens.weak_text, 0.4) };
         let font = if cell.width() > 340.0 { theme::code() } else { theme::numbers() };
-        let placed = widgets::paint_code(ui, cell, text, font, ink);
+        let placed = widgets::add_code(ui, &mut underlay.text, cell, text, font, ink);
         let icon = Rect::from_x_y_ranges(placed.right()..=placed.right() + theme::LINE_HEIGHT, cell.y_range());
         if is_hovered_or_focused && icon.right() < cell.right() {
             widgets::paint_icon(ui, icon, Icon::Copy, tokens.weak_text);

@@ -21,6 +21,7 @@ pub use color_field::ColorField;
 pub use field::*;
 pub use layout::*;
 pub use lucide_icons::Icon;
+pub use monospace::Monospace;
 pub use overlays::*;
 pub use paint::*;
 pub use slider::{PlainSlider, Slider, TRACK_HEIGHT};

@@ -3,9 +3,10 @@
 //! The font is laid out once, as a line of all its ASCII glyphs. A text is then made of copies of those, a whole number
 //! of pixels apart.
 
+use egui::emath::GuiRounding;
 use egui::epaint::Mesh;
 use egui::text::LayoutJob;
-use egui::{Align2, Color32, FontId, Galley, Pos2, Rect, TextFormat, Ui, Vec2, vec2};
+use egui::{Align2, Color32, FontId, Galley, Pos2, Rect, TextFormat, Ui, vec2};
 use std::sync::Arc;
 
 /// The printable characters in order, so each is at its code less that of the space.
@@ -25,44 +26,65 @@ pub fn width(ui: &Ui, text: &str, font: &FontId) -> f32 {
     advance(ui, font) * text.chars().count() as f32
 }
 
-/// Paints one line in a monospaced font, and returns where it went.
-pub fn paint(ui: &Ui, left_centre: Pos2, text: &str, font: FontId, color: Color32) -> Rect {
-    if !text.bytes().all(|byte| matches!(byte, b' '..=b'~')) {
-        return ui.painter().text(left_centre, Align2::LEFT_CENTER, text, font, color);
-    }
-    let advance = advance(ui, &font);
+fn lay_out(ui: &Ui, text: &str, font: &FontId) -> Arc<Galley> {
     // With this spacing each glyph is drawn for the start of a pixel, where its copies will be.
-    let format = TextFormat { extra_letter_spacing: advance - ADVANCE * font.size, ..TextFormat::simple(font, color) };
-    let [glyphs, blank] = ui.fonts_mut(|fonts| {
-        [ASCII, " "].map(|text| fonts.layout_job(LayoutJob::single_section(text.to_owned(), format.clone())))
-    });
-    let size = vec2(advance * text.len() as f32, blank.size().y);
-    let placed = Align2::LEFT_CENTER.anchor_size(left_centre, size);
-    ui.painter().galley(placed.min, filled(&blank, size, copies(&glyphs, text, advance, color)), color);
-    placed
+    let extra_letter_spacing = advance(ui, font) - ADVANCE * font.size;
+    let format = TextFormat { extra_letter_spacing, ..TextFormat::simple(font.clone(), Color32::WHITE) };
+    ui.painter().layout_job(LayoutJob::single_section(text.to_owned(), format))
 }
 
-fn copies(glyphs: &Galley, text: &str, advance: f32, color: Color32) -> Mesh {
-    let (row, mut mesh) = (&glyphs.rows[0], Mesh::default());
-    mesh.reserve_vertices(4 * text.len());
-    mesh.reserve_triangles(2 * text.len());
-    for (column, byte) in text.bytes().enumerate() {
-        let glyph = &row.glyphs[usize::from(byte - b' ')];
-        if !glyph.uv_rect.is_nothing() {
-            let [start, end] = [0, 3].map(|corner| row.visuals.mesh.vertices[glyph.first_vertex as usize + corner]);
-            let rect =
-                Rect::from_min_max(start.pos, end.pos).translate(vec2(advance * column as f32 - glyph.pos.x, 0.0));
-            mesh.add_rect_with_uv(rect, Rect::from_min_max(start.uv, end.uv), color);
+/// Lines of monospaced text, which are painted together.
+#[derive(Default)]
+pub struct Monospace {
+    /// The glyphs and the advance of each font that was used.
+    fonts: Vec<(FontId, Arc<Galley>, f32)>,
+    mesh: Mesh,
+}
+
+impl Monospace {
+    /// Makes room for this many more characters.
+    pub fn reserve(&mut self, characters: usize) {
+        self.mesh.reserve_vertices(4 * characters);
+        self.mesh.reserve_triangles(2 * characters);
+    }
+
+    /// Returns where the line will go.
+    pub fn add(&mut self, ui: &Ui, left_centre: Pos2, text: &str, font: FontId, color: Color32) -> Rect {
+        if !text.bytes().all(|byte| matches!(byte, b' '..=b'~')) {
+            return ui.painter().text(left_centre, Align2::LEFT_CENTER, text, font, color);
+        }
+        let index = self.fonts.iter().position(|(known, ..)| *known == font).unwrap_or_else(|| {
+            self.fonts.push((font.clone(), lay_out(ui, ASCII, &font), advance(ui, &font)));
+            self.fonts.len() - 1
+        });
+        let (_, glyphs, advance) = &self.fonts[index];
+        let placed = Align2::LEFT_CENTER.anchor_size(left_centre, vec2(advance * text.len() as f32, glyphs.size().y));
+        let (row, corner) = (&glyphs.rows[0], placed.min.round_to_pixels(glyphs.pixels_per_point));
+        for (column, byte) in text.bytes().enumerate() {
+            let glyph = &row.glyphs[usize::from(byte - b' ')];
+            if !glyph.uv_rect.is_nothing() {
+                let first = glyph.first_vertex as usize;
+                let (start, end) = (row.visuals.mesh.vertices[first], row.visuals.mesh.vertices[first + 3]);
+                let shift = vec2(corner.x + advance * column as f32 - glyph.pos.x, corner.y);
+                let rect = Rect::from_min_max(start.pos, end.pos).translate(shift);
+                self.mesh.add_rect_with_uv(rect, Rect::from_min_max(start.uv, end.uv), color);
+            }
+        }
+        placed
+    }
+
+    pub fn paint(self, ui: &Ui) {
+        if let Some((font, ..)) = self.fonts.first() {
+            ui.painter().galley(Pos2::ZERO, filled(&lay_out(ui, " ", font), self.mesh), Color32::WHITE);
         }
     }
-    mesh
 }
 
 /// A plain mesh would not do: only for text does egui scale the texture coordinates to an atlas that may still grow.
-fn filled(blank: &Galley, size: Vec2, mesh: Mesh) -> Arc<Galley> {
-    let (rect, mesh_bounds) = (Rect::from_min_size(Pos2::ZERO, size), mesh.calc_bounds());
+fn filled(blank: &Galley, mesh: Mesh) -> Arc<Galley> {
+    let mesh_bounds = mesh.calc_bounds();
     let mut galley = blank.clone();
-    (galley.rect, galley.mesh_bounds) = (rect, mesh_bounds);
+    (galley.rect, galley.mesh_bounds) = (mesh_bounds, mesh_bounds);
     (galley.num_vertices, galley.num_indices) = (mesh.vertices.len(), mesh.indices.len());
     let visuals = &mut Arc::make_mut(&mut galley.rows[0].row).visuals;
     (visuals.glyph_vertex_range, visuals.mesh_bounds) = (0..mesh.vertices.len(), mesh_bounds);
@@ -80,16 +102,11 @@ mod tests {
         let ctx = egui::Context::default();
         theme::install(&ctx);
         _ = ctx.run_ui(Default::default(), |ui| {
-            let (font, color) = (theme::code(), Color32::WHITE);
-            let format = TextFormat {
-                extra_letter_spacing: advance(ui, &font) - ADVANCE * font.size,
-                ..TextFormat::simple(font.clone(), color)
-            };
-            let lay_out = |text: &str| ui.painter().layout_job(LayoutJob::single_section(text.into(), format.clone()));
-            let backwards: String = (b' '..=b'~').rev().map(char::from).collect();
-            let copied = copies(&lay_out(ASCII), &backwards, advance(ui, &font), color);
-            assert_eq!(copied.vertices.len(), 4 * 94);
-            assert_eq!(copied.vertices, lay_out(&backwards).rows[0].visuals.mesh.vertices);
+            let (font, backwards) = (theme::code(), (b' '..=b'~').rev().map(char::from).collect::<String>());
+            let (mut text, want) = (Monospace::default(), lay_out(ui, &backwards, &font));
+            text.add(ui, want.rect.left_center(), &backwards, font, Color32::WHITE);
+            assert_eq!(text.mesh.vertices.len(), 4 * 94);
+            assert_eq!(text.mesh.vertices, want.rows[0].visuals.mesh.vertices);
         });
     }
 }

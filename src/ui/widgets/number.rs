@@ -1,7 +1,7 @@
 //! A number that can be dragged or scrolled, or clicked and typed over.
 
 use super::{
-    Exit, callout, field_at, field_frame, focus, monospace, note_refusal, pointer, scroll, sentence, start_typing,
+    Exit, Monospace, callout, field_at, field_frame, focus, note_refusal, pointer, scroll, sentence, start_typing,
 };
 use crate::color::Channel;
 use crate::notation::number::{self, NumberError};
@@ -51,7 +51,7 @@ pub struct Number<'a> {
 }
 
 impl Number<'_> {
-    pub fn show(&self, ui: &mut Ui, rect: Rect) -> Option<Entry> {
+    pub fn show(&self, ui: &mut Ui, digits: &mut Monospace, rect: Rect) -> Option<Entry> {
         let (slider, field_id) = (self.slider, self.slider.id.with("field"));
         if let Some(typing) = ui.data(|data| data.get_temp(field_id)) {
             return self.edit(ui, rect, field_id, typing);
@@ -74,7 +74,7 @@ impl Number<'_> {
         if response.hovered() {
             ui.painter().rect_filled(rect.shrink2(vec2(0.0, 2.0)), theme::RADIUS_SMALL, theme::of(ui).hovered);
         }
-        monospace::paint(
+        digits.add(
             ui,
             rect.left_center() + vec2(3.0, 0.0),
             &(shown + self.suffix),

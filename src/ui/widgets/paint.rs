@@ -1,6 +1,6 @@
 //! Painting colors, markers and thumbs.
 
-use super::pointer;
+use super::{Monospace, pointer};
 use crate::color::{Color, Space};
 use crate::gpu::{Batch, Field};
 use crate::ui::{monitor, theme};
@@ -29,11 +29,18 @@ pub struct Underlay {
     pub batch: Batch,
     /// Apart from the tracks, so that each kind takes one draw call.
     thumbs: Batch,
+    /// The numbers and texts that go with them, which are painted last.
+    pub text: Monospace,
 }
 
 impl Underlay {
     pub fn new(ui: &Ui) -> Self {
-        Self { slot: ui.painter().add(Shape::Noop), batch: Batch::default(), thumbs: Batch::default() }
+        Self {
+            slot: ui.painter().add(Shape::Noop),
+            batch: Batch::default(),
+            thumbs: Batch::default(),
+            text: Monospace::default(),
+        }
     }
 
     /// Call it also when `rect` is scrolled out of sight, or scrolling would drop shaders and build them again.
@@ -58,6 +65,7 @@ impl Underlay {
     pub fn finish(mut self, ui: &Ui) {
         self.batch.append(self.thumbs);
         ui.painter().set(self.slot, self.batch.into_shape());
+        self.text.paint(ui);
     }
 }
 

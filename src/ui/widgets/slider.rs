@@ -76,7 +76,7 @@ impl Slider<'_> {
         let number = Number { slider: &response, name, channel, value: value.unwrap_or(shown), decimals, step, suffix };
         let number_rect =
             Rect::from_center_size(number_rect.center(), vec2(NUMBER_WIDTH, rect.height().min(theme::LINE_HEIGHT)));
-        let change = match number.show(ui, number_rect) {
+        let change = match number.show(ui, &mut underlay.text, number_rect) {
             Some(Entry::Typed(typed)) => Some(Change { value: typed / scale, is_typed: true }),
             Some(Entry::Nudged(steps)) => Some(Change { value: nudged(steps) / scale, is_typed: false }),
             None => value.map(|value| Change { value: value / scale, is_typed: false }),

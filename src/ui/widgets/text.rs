@@ -1,9 +1,10 @@
 //! Labels and painted text.
 
-use super::{Icon, monospace};
+use super::{Icon, Monospace, monospace};
 use crate::ui::theme;
 use egui::text::{LayoutJob, TextWrapping};
-use egui::{Align2, Color32, FontId, Label, Rect, Response, RichText, Sense, Ui, vec2};
+use egui::{Align2, Color32, FontId, Galley, Label, Rect, Response, RichText, Sense, Ui, vec2};
+use std::sync::Arc;
 
 pub fn caption(ui: &mut Ui, text: impl Into<String>) -> Response {
     ui.label(RichText::new(text).weak())
@@ -71,14 +72,17 @@ pub fn error(ui: &mut Ui, text: &str) {
     message(ui, Icon::CircleAlert, theme::of(ui).error_text, text);
 }
 
+fn paint_at_left(ui: &Ui, rect: Rect, galley: Arc<Galley>, color: Color32) -> Rect {
+    let placed = Align2::LEFT_CENTER.align_size_within_rect(galley.size(), rect);
+    ui.painter().galley(placed.min, galley, color);
+    placed
+}
+
 /// Paints one line at the left of `rect`, ending in an ellipsis if it is too long. Returns where it went.
 pub fn paint_line(ui: &Ui, rect: Rect, text: impl Into<String>, font: FontId, color: Color32) -> Rect {
     let mut job = LayoutJob::simple_singleline(text.into(), font, color);
     job.wrap = TextWrapping::truncate_at_width(rect.width());
-    let galley = ui.painter().layout_job(job);
-    let placed = Align2::LEFT_CENTER.align_size_within_rect(galley.size(), rect);
-    ui.painter().galley(placed.min, galley, color);
-    placed
+    paint_at_left(ui, rect, ui.painter().layout_job(job), color)
 }
 
 /// Like [`paint_line`], but it keeps the end of the name, which tells `brand-50` from `brand-900`.
@@ -86,19 +90,29 @@ pub fn paint_name(ui: &Ui, rect: Rect, name: &str, font: FontId, color: Color32)
     const KEPT_END: usize = 4;
     /// More than fit in any of the places that show a name.
     const LONGEST_START: usize = 24;
-    let fits = |text: &String| ui.painter().layout_no_wrap(text.clone(), font.clone(), color).size().x <= rect.width();
+    let lay_out = |text| ui.painter().layout_no_wrap(text, font.clone(), color);
     let (start, end) = name.split_at(name.char_indices().nth_back(KEPT_END - 1).map_or(0, |(at, _)| at));
     let cuts = (0..LONGEST_START.min(start.len())).rev().filter_map(|cut| Some(format!("{}…{end}", start.get(..cut)?)));
-    let shown = [name.to_owned()].into_iter().chain(cuts).find(fits).unwrap_or_else(|| name.to_owned());
-    paint_line(ui, rect, shown, font, color)
+    let fits = |galley: &Arc<Galley>| galley.size().x <= rect.width() && galley.rows.len() == 1;
+    match [name.to_owned()].into_iter().chain(cuts).map(lay_out).find(fits) {
+        Some(galley) => paint_at_left(ui, rect, galley, color),
+        None => paint_line(ui, rect, name, font, color),
+    }
 }
 
-/// Paints text to copy at the left of `rect`: smaller if it is long, and on two lines if it is longer still.
-pub fn paint_code(ui: &Ui, rect: Rect, text: &str, largest: FontId, color: Color32) -> Rect {
+/// Adds text to copy at the left of `rect`: smaller if it is long, and on two lines if it is longer still.
+pub fn add_code(ui: &Ui, to: &mut Monospace, rect: Rect, text: &str, largest: FontId, color: Color32) -> Rect {
     match [largest, theme::numbers()].into_iter().find(|font| monospace::width(ui, text, font) <= rect.width()) {
-        Some(font) if !text.contains('\n') => monospace::paint(ui, rect.left_center(), text, font, color),
+        Some(font) if !text.contains('\n') => to.add(ui, rect.left_center(), text, font, color),
         _ => paint_two_lines(ui, rect, text, theme::numbers(), color),
     }
+}
+
+/// Like [`add_code`], for a text on its own.
+pub fn paint_code(ui: &Ui, rect: Rect, text: &str, largest: FontId, color: Color32) {
+    let mut line = Monospace::default();
+    add_code(ui, &mut line, rect, text, largest, color);
+    line.paint(ui);
 }
 
 /// Like [`paint_line`], but a long text first takes a second line, set close to the first.
@@ -107,10 +121,7 @@ pub fn paint_two_lines(ui: &Ui, rect: Rect, text: &str, font: FontId, color: Col
     let mut job = LayoutJob::simple(text.to_owned(), font, color, rect.width());
     job.wrap.max_rows = 2;
     job.sections.iter_mut().for_each(|section| section.format.line_height = Some(line_height));
-    let galley = ui.painter().layout_job(job);
-    let placed = Align2::LEFT_CENTER.align_size_within_rect(galley.size(), rect);
-    ui.painter().galley(placed.min, galley, color);
-    placed
+    paint_at_left(ui, rect, ui.painter().layout_job(job), color)
 }
 
 /// Starts with a capital letter.
