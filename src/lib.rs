@@ -27,11 +27,13 @@
 //! - `cli`, a file per subcommand, and `ui`, the window.
 //! - `state`: the document, undo, settings, and the store on disk.
 //! - `gpu`: shader assembly, pipelines and paint callbacks; the only user of wgpu.
-//! - `desktop`: the clipboard, dialogs and the eyedropper; the only code that differs by platform.
+//! - `desktop`: the clipboard, dialogs, the console and the eyedropper; the only code that calls the platform.
 //! - `picture`: loading, adjusting and saving images. `swatches`: palettes and their files.
 //! - `monitor`: a monitor's ICC profile, and conversion to and from its bytes.
 //! - `notation`: text to color and back. `files`: decoding text, and atomic writes.
 //! - `color`: pure maths, with the table of spaces.
+//!
+//! `launcher.rs` is a program of its own, which starts this one on Windows with no console.
 
 // The program uses more of `color` and `notation` than the library offers. The default build finds dead code.
 #![cfg_attr(not(feature = "app"), allow(dead_code, unused_imports))]

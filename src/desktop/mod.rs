@@ -1,4 +1,4 @@
-//! The clipboard, dialogs, monitors, shortcuts and the eyedropper: the only code that differs by platform.
+//! The clipboard, dialogs, monitors, shortcuts and the eyedropper: the only code that calls the platform.
 
 pub mod alert;
 pub mod clipboard;

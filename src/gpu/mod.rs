@@ -14,6 +14,7 @@ mod field;
 mod gradient;
 mod image;
 mod inputs;
+pub mod loss;
 mod monitor;
 mod offscreen;
 mod painter;

@@ -1,7 +1,6 @@
 //! Saves however the window ends, and starts the program again after a lost graphics device.
 
-use crate::desktop;
-use eframe::wgpu;
+use crate::{desktop, gpu};
 use std::cell::RefCell;
 use std::ffi::OsString;
 use std::rc::Rc;
@@ -67,22 +66,13 @@ impl<A: Closes> Guarded<A> {
     ) -> Self {
         if let Some(state) = &cc.wgpu_render_state {
             let (loss, ctx) = (device.loss.clone(), cc.egui_ctx.clone());
-            state.device.set_device_lost_callback(move |reason, message| {
-                let is_asked_for = reason == wgpu::DeviceLostReason::Destroyed && !can_lose_on_request();
-                if !is_asked_for {
-                    log::warn!("the graphics device was lost: {message}");
-                    _ = loss.set(format!("{reason:?}: {message}"));
-                    ctx.request_repaint();
-                }
+            gpu::loss::watch(state, move |cause| {
+                _ = loss.set(cause);
+                ctx.request_repaint();
             });
         }
         Self { app, device, unsaved }
     }
-}
-
-/// No driver loses a device on request, so for the tests a debug build can drop its own at a press of F12.
-fn can_lose_on_request() -> bool {
-    cfg!(debug_assertions) && std::env::var_os("TINTWELL_F12_LOSES_DEVICE").is_some()
 }
 
 impl<A: Closes> eframe::App for Guarded<A> {
@@ -95,11 +85,8 @@ impl<A: Closes> eframe::App for Guarded<A> {
 
     fn ui(&mut self, ui: &mut egui::Ui, frame: &mut eframe::Frame) {
         self.app.ui(ui, frame);
-        if ui.input(|input| input.key_pressed(egui::Key::F12))
-            && let Some(state) = frame.wgpu_render_state().filter(|_| can_lose_on_request())
-        {
-            state.device.destroy();
-            _ = state.device.poll(wgpu::PollType::wait_indefinitely());
+        if ui.input(|input| input.key_pressed(egui::Key::F12)) {
+            frame.wgpu_render_state().into_iter().for_each(gpu::loss::simulate);
         }
     }
 

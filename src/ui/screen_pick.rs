@@ -7,6 +7,11 @@ use crate::desktop::Outcome;
 use crate::desktop::eyedropper::Event;
 use crate::state::ColorEdit;
 use egui::{Pos2, ViewportCommand, ViewportInfo};
+use std::sync::mpsc::{self, Sender};
+use std::time::Duration;
+
+/// In case a hidden window is never updated again.
+const LONGEST_FRAME: Duration = Duration::from_secs(5);
 
 /// What starts a pick.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -24,6 +29,8 @@ struct Running {
     /// The picks so far, if they are to be copied.
     copied: Option<Vec<String>>,
     hidden: Option<Hidden>,
+    /// The frame that started it, and a sender that is dropped once that frame has ended.
+    starting: Option<(u64, Sender<()>)>,
 }
 
 /// A window manager forgets all this of a window that hides.
@@ -74,8 +81,12 @@ impl ScreenPick {
         }
         let request = settings.pick_request(shell.profile_flag.as_ref(), shell.abilities.converts_colors);
         let desktop = shell.desktop.clone();
+        let (frame_is_running, frame_has_ended) = mpsc::channel();
+        shell.ctx.request_repaint();
         let task = Task::reporting(&shell.ctx, move |report| {
             if hides {
+                // The window hides only after this frame is painted, which can take longer than the hiding.
+                _ = frame_has_ended.recv_timeout(LONGEST_FRAME);
                 desktop.wait_until_hidden();
             }
             desktop.pick(request, report)
@@ -84,11 +95,15 @@ impl ScreenPick {
             task,
             copied: (settings.copy_after_pick || trigger == Trigger::GlobalShortcut).then(Vec::new),
             hidden: hides.then(|| Hidden::of(&viewport, shell)),
+            starting: Some((shell.ctx.cumulative_frame_nr(), frame_is_running)),
         });
     }
 
     pub fn poll(&mut self, shell: &mut Shell) {
         let Some(running) = &mut self.0 else { return };
+        if running.starting.as_ref().is_some_and(|(frame, _)| *frame != shell.ctx.cumulative_frame_nr()) {
+            running.starting = None;
+        }
         // Asked first, so that no event can come after the last look at them.
         let outcome = running.task.poll();
         running.task.reports().for_each(|event| take(shell, event, running.copied.as_mut()));

@@ -39,6 +39,8 @@ pub struct X11Overlay {
     grab: Grab,
     /// Input that is known before any event.
     first_input: Option<Input>,
+    /// Where the pointer was moved to, of which the server has not yet told us.
+    warps: Vec<Position>,
 }
 
 impl X11Overlay {
@@ -65,8 +67,20 @@ impl X11Overlay {
         let monitors = monitors::x11::list(&connection, root)?;
         let pointer = connection.query_pointer(root)?.reply()?;
         let first_input = Some(Input::Moved([pointer.root_x, pointer.root_y].map(i32::from)));
-        let overlay =
-            Self { connection, root, size, format, monitors, context, picture, window, loupe, grab, first_input };
+        let overlay = Self {
+            connection,
+            root,
+            size,
+            format,
+            monitors,
+            context,
+            picture,
+            window,
+            loupe,
+            grab,
+            first_input,
+            warps: Vec::new(),
+        };
         overlay.show()?;
         Ok(overlay)
     }
@@ -135,6 +149,7 @@ impl Overlay for X11Overlay {
 
     fn move_pointer(&mut self, [x, y]: Position) -> Result<(), Error> {
         let warp = self.connection.warp_pointer(NONE, self.root, 0, 0, 0, 0, x as i16, y as i16)?;
+        self.warps.push([x, y]);
         Ok(warp.check()?)
     }
 
@@ -150,6 +165,8 @@ impl Overlay for X11Overlay {
                 None => return Ok(inputs),
                 // A window above the picture would show colors that a click does not pick.
                 Some(Event::MapNotify(event)) if event.window != self.window => self.raise()?,
+                Some(Event::MotionNotify(event))
+                    if is_echo(&mut self.warps, [event.root_x, event.root_y].map(i32::from)) => {}
                 Some(Event::Error(error)) => {
                     let request = error.request_name.unwrap_or("a request");
                     return Err(Error::Failed(format!("the X server refused {request} ({:?})", error.error_kind)));
@@ -167,5 +184,22 @@ impl Drop for X11Overlay {
         _ = self.connection.destroy_window(self.window);
         self.grab.release(&self.connection);
         _ = self.connection.sync();
+    }
+}
+
+/// Whether a motion only reports one of our own moves. It may come after the next arrow key, and must not undo that.
+fn is_echo(warps: &mut Vec<Position>, at: Position) -> bool {
+    let found = warps.iter().position(|&warp| warp == at);
+    warps.drain(..found.map_or(warps.len(), |index| index + 1));
+    found.is_some()
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn only_the_reports_of_our_own_moves_are_echoes() {
+        let mut warps = vec![[1, 0], [2, 0], [3, 0], [4, 0]];
+        let answers = [[1, 0], [3, 0], [2, 0], [4, 0]].map(|at| super::is_echo(&mut warps, at));
+        assert_eq!(answers, [true, true, false, false]);
     }
 }
