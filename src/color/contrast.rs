@@ -1,5 +1,6 @@
 //! Contrast by WCAG 2.2.
 
+use super::gamut::HALF_STEP;
 use super::matrix::{Vec3, dot};
 use super::{Color, Space};
 use serde::{Deserialize, Serialize};
@@ -104,11 +105,28 @@ impl Pair {
 }
 
 /// The 8-bit color nearest to `color`, of the same Oklch hue and alpha, whose ratio with `partner` is at least `least`.
+///
+/// A color's text may lie half an 8-bit step from it, so where there is room the pair passes by that much more.
 pub fn fix(role: PairRole, color: Color, partner: Color, least: f64) -> Option<Color> {
-    let rounded = |color: Color| Color::from_rgba8(color.to_rgba8());
-    let passes = |candidate: Color| {
-        [partner, rounded(partner)].iter().all(|&partner| role.pair(candidate, partner).ratio().0 >= least)
+    let shifted = |color: Color, by: f64| {
+        let rgb = rounded(color).to_vec3(Space::Srgb).map(|value| (value + by).clamp(0.0, 1.0));
+        Color::from_vec3(Space::Srgb, rgb).with_alpha(color.alpha())
     };
+    let passes = |candidate, partner| role.pair(candidate, partner).ratio().0 >= least;
+    [HALF_STEP, 0.0].into_iter().find_map(|margin| {
+        nearest_that(color, |candidate| {
+            passes(candidate, partner)
+                && [margin, -margin].into_iter().all(|by| passes(shifted(candidate, by), shifted(partner, -by)))
+        })
+    })
+}
+
+fn rounded(color: Color) -> Color {
+    Color::from_rgba8(color.to_rgba8())
+}
+
+/// The nearest 8-bit color of the same Oklch hue and alpha that passes a test of its contrast.
+fn nearest_that(color: Color, passes: impl Fn(Color) -> bool) -> Option<Color> {
     let [lightness, chroma, hue] = color.mapped().to_vec3(Space::Oklch);
     let at = |lightness, chroma| {
         rounded(Color::from_vec3(Space::Oklch, [lightness, chroma, hue]).fitted().with_alpha(color.alpha()))

@@ -172,3 +172,15 @@ proptest! {
         prop_assert!(HueWay::Shorter.arc(before, after).to_radians().abs() * chroma < 0.012);
     }
 }
+
+#[test]
+fn a_fixed_pair_passes_in_every_notation() {
+    for (text, background) in [("#4b5563", "#111827"), ("#a96805", "white"), ("#667080", "#11161d"), ("teal", "#9cc")] {
+        let background = color(background);
+        let fixed = contrast::fix(PairRole::Text, color(text), background, contrast::AA).unwrap();
+        for &space in Space::ALL {
+            let [text, background] = [fixed, background].map(|it| color(&crate::notation::write::text(it, space)));
+            assert!((4.5..4.7).contains(&text.contrast_ratio(background)), "{text} on {background}");
+        }
+    }
+}

@@ -33,6 +33,7 @@ pub use detect::readable_endings;
 pub use error::{Fault, ReadError};
 pub use format::FileFormat;
 pub use names::{file_stem, full_name};
+pub use scope::is_scope;
 pub use sheet::is_palette_strip;
 
 use crate::color::{Color, Space};

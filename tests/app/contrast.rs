@@ -39,17 +39,18 @@ fn the_grid_has_headers_fits_eleven_colors_and_gives_its_verdicts_in_words() {
 #[test]
 fn a_failing_pair_of_a_dark_theme_is_fixed_and_saved_into_its_swatch() {
     let mut app = Driver::new();
-    app.paste(":root { --bg: #fff; --muted: #555 } .dark { --bg: #111; --muted: #444 }");
+    app.paste(":root { --bg: #fff; --muted: #555; --link: #00c } .dark { --bg: #111; --muted: #444 }");
     app.command(Key::Num4);
     assert!(app.shows("Text: .dark muted"));
     app.click("Pairs of: Whole palette");
     app.click(".dark");
+    assert!(app.shows("Text: :root link") && !app.shows("Text: :root muted"));
     app.click_at(egui::pos2(app.rect("Background: bg").center().x, app.rect("Text: muted").center().y));
     assert!(app.shows("Fails AA body") && !app.shows("Save to muted"));
     app.click("Fix for AA body");
     app.click("Save to muted");
     app.assert_shows("Palette pairs: muted on bg, 4.5");
     let saved: Vec<_> = app.app().editor().library().palettes[0].swatches.iter().map(|swatch| swatch.color).collect();
-    assert_eq!([saved[1], saved[3]], ["#555".parse().unwrap(), app.color()]);
+    assert_eq!([saved[1], saved[4]], ["#555".parse().unwrap(), app.color()]);
     assert!(!app.shows("Save to muted"));
 }

@@ -13,8 +13,8 @@ use egui::{ScrollArea, Ui, Vec2, vec2};
 const SMALLEST_CELL: Vec2 = vec2(72.0, 28.0);
 const WIDEST_CELL: f32 = 130.0;
 const MOST_ROWS_IN_VIEW: usize = 12;
-const PART_WIDTH: f32 = 130.0;
-const SAVE_WIDTH: f32 = 170.0;
+/// An at-rule makes a long name for a group.
+const PART_WIDTH: f32 = 310.0;
 const LEVELS: [(ContrastLevel, &str); 3] =
     [(ContrastLevel::AaLarge, "3, large"), (ContrastLevel::Aa, "4.5, AA"), (ContrastLevel::Aaa, "7, AAA")];
 
@@ -68,9 +68,14 @@ impl Matrix {
         widgets::title(ui, "Every pair");
         // The whole is one of the parts.
         if list.parts.len() > 2 {
-            widgets::choice(ui, "Pairs of", Some(PART_WIDTH), &mut self.part, &list.parts);
+            widgets::choice(
+                ui,
+                "Pairs of",
+                Some(PART_WIDTH.min(ui.max_rect().width() - 100.0).max(80.0)),
+                &mut self.part,
+                &list.parts,
+            );
         }
-        self.save_buttons(ui, shell, list);
         if list.swatches.len() >= 2 {
             widgets::trailing(ui, |ui| {
                 widgets::segments(ui, &mut shell.settings.contrast_level, &LEVELS);
@@ -80,13 +85,17 @@ impl Matrix {
     }
 
     /// Offers to put each color of the pair that has changed back into the swatch that it was taken from.
-    fn save_buttons(&self, ui: &mut Ui, shell: &mut Shell, list: &List) {
-        let pair = shell.editor.document().pair();
-        for (id, color) in self.taken.into_iter().flatten().zip([pair.text, pair.background]) {
-            let listed = list.ids.iter().position(|&listed| listed == id).map(|index| &list.swatches[index]);
-            let Some(Swatch { name, color: saved }) = listed.filter(|swatch| swatch.color != color) else { continue };
+    pub fn save_buttons(&mut self, ui: &mut Ui, shell: &mut Shell) {
+        let (pair, list) = (shell.editor.document().pair(), self.swatches.of(shell.palette(), self.part));
+        let changed = self.taken.into_iter().flatten().zip([pair.text, pair.background]).filter_map(|(id, color)| {
+            let swatch = &list.swatches[list.ids.iter().position(|&listed| listed == id)?];
+            (swatch.color != color).then_some((id, swatch, color))
+        });
+        let changed: Vec<_> = changed.collect();
+        let width = (ui.available_width() + theme::GAP) / changed.len().max(1) as f32 - theme::GAP;
+        for (id, Swatch { name, color: saved }, color) in changed {
             let words = format!("Save to {name}");
-            let button = ui.add_sized([SAVE_WIDTH, theme::CONTROL_HEIGHT], widgets::primary(ui, &words).truncate());
+            let button = ui.add_sized([width, theme::CONTROL_HEIGHT], widgets::primary(ui, &words).truncate());
             let hint = format!("Changes the swatch {name} from {} to {}", saved.hex(), color.hex());
             if button.on_hover_text(hint).clicked() {
                 shell.edit_palette(PaletteEdit::RecolorSwatch(id, color));

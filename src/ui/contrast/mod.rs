@@ -19,7 +19,7 @@ use egui::{Id, Rect, Stroke, StrokeKind, Ui, Vec2, vec2};
 
 const ROLES: [(PairRole, &str); 2] = [(PairRole::Text, "Text"), (PairRole::Background, "Background")];
 /// The least size of the sample, the verdicts and the plane.
-const CARD: Vec2 = vec2(254.0, 226.0);
+const CARD: Vec2 = vec2(254.0, 234.0);
 
 #[derive(Default)]
 pub struct Contrast {
@@ -47,6 +47,8 @@ impl Contrast {
                 shell.editor.apply(Edit::SetPairColor(PairRole::Background, color));
             }
             widgets::within(ui, "verdicts", cell(1), |ui| verdicts::show(ui, shell));
+            let foot = cell(1).with_min_y(cell(1).bottom() - theme::CONTROL_HEIGHT);
+            widgets::within(ui, "save", foot, |ui| ui.horizontal(|ui| self.matrix.save_buttons(ui, shell)));
             boundaries::show(ui, shell, cell(2).with_max_x(area.right()));
             let list = self.swatches.of(shell.palette(), swatches::Part::Whole);
             self.visions.show(ui, shell, &list.swatches);

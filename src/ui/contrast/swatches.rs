@@ -1,9 +1,13 @@
 //! The open palette's swatches as one list, in the order that the Palette tab shows them.
 
 use crate::state::{Entry, Id, SavedGroup, SavedPalette, SavedSwatch};
-use crate::swatches::Swatch;
-use std::collections::HashMap;
+use crate::swatches::{Swatch, is_scope};
+use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
+
+const ROOT: &str = ":root";
+
+type Named = (String, Entry<SavedSwatch>);
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Part {
@@ -36,6 +40,8 @@ impl List {
                 listed.extend(section.swatches.into_iter().map(|swatch| (palette.full_name(&swatch), swatch)));
             }
         }
+        let inherited = inherited(palette, wanted, &listed);
+        listed.extend(inherited);
         let mut counts = HashMap::<&str, usize>::new();
         listed.iter().for_each(|(name, _)| *counts.entry(name).or_default() += 1);
         let swatches = listed.iter().map(|(name, swatch)| {
@@ -52,6 +58,15 @@ impl List {
             parts: parts.into(),
         }
     }
+}
+
+/// For a stylesheet's rule, such as a dark theme: the variables of `:root` that it does not set, named after `:root`.
+fn inherited(palette: &SavedPalette, part: Part, own: &[Named]) -> Vec<Named> {
+    let is_rule = matches!(part, Part::Group(id) if palette.group(id).is_some_and(|group| is_scope(&group.name)));
+    let Some(root) = palette.groups.iter().find(|group| is_rule && group.name == ROOT) else { return Vec::new() };
+    let set: HashSet<_> = own.iter().map(|(_, swatch)| &swatch.name).collect();
+    let unset = palette.swatches.iter().filter(|swatch| swatch.group == Some(root.id) && !set.contains(&swatch.name));
+    unset.map(|swatch| (format!("{ROOT} {}", swatch.name), swatch.clone())).collect()
 }
 
 #[derive(Default)]
