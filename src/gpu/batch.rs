@@ -16,6 +16,10 @@ pub struct Batch {
 }
 
 impl Batch {
+    pub fn reserve(&mut self, rectangles: usize) {
+        self.quads.reserve(rectangles);
+    }
+
     pub(super) fn push(&mut self, program: Program, rect: Rect, inputs: QuadInputs) {
         if rect.is_positive() {
             self.quads.push(Quad { program, rect, inputs });

@@ -20,7 +20,10 @@ pub static SHADER: Shader = Shader { files: &[&FILE], inputs: Inputs::MEMBERS };
 
 /// A card with a premultiplied picture in its middle, which must already be in the monitor's values.
 pub fn with_picture(rect: Rect, radius: f32, color: Color32, picture: impl TextureSource) -> Shape {
-    let program =
-        Program { textures: &[TextureKind::Float2d], is_evictable: true, ..Program::new(&SHADER, "card_with_picture") };
+    let program = Program {
+        textures: &[TextureKind::Float2d],
+        starts_eviction: true,
+        ..Program::new(&SHADER, "card_with_picture")
+    };
     textured::shape(program, rect, Inputs { color: rgb_of(color), radius: radius.into() }.pack(), picture)
 }

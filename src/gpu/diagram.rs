@@ -56,7 +56,7 @@ impl DiagramView {
         let white = self.diagram.place_of_xyz(WHITE_D65);
         let inputs = Inputs { origin, across, up, white, backdrop: rgb_of(backdrop), opacity };
         let program =
-            Program { textures: &[TextureKind::Float2d], is_evictable: true, ..Program::new(&SHADER, "diagram") };
+            Program { textures: &[TextureKind::Float2d], starts_eviction: true, ..Program::new(&SHADER, "diagram") };
         textured::shape(program, square, inputs.pack(), self.clone())
     }
 }

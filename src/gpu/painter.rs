@@ -79,9 +79,11 @@ pub struct Painter {
     pipelines: HashMap<Program, wgpu::RenderPipeline>,
     background: Option<Background>,
     /// This frame's rectangles, until they are uploaded.
-    pending: Vec<(Program, Instance)>,
-    /// Whether this frame has built a pipeline that is evictable.
-    has_built_evictable: bool,
+    pending: Vec<Instance>,
+    /// The programs of those rectangles.
+    in_use: Vec<Program>,
+    /// Whether this frame has built a pipeline that starts an eviction.
+    should_evict: bool,
     buffer: Option<wgpu::Buffer>,
 }
 
@@ -93,7 +95,8 @@ impl Painter {
             pipelines: HashMap::new(),
             background: None,
             pending: Vec::new(),
-            has_built_evictable: false,
+            in_use: Vec::new(),
+            should_evict: false,
             buffer: None,
         }
     }
@@ -125,7 +128,7 @@ impl Painter {
             None => Some(build()),
         };
         self.pipelines.extend(pipeline.map(|pipeline| (program, pipeline)));
-        self.has_built_evictable |= program.is_evictable;
+        self.should_evict |= program.starts_eviction;
     }
 
     /// Adds rectangles to this frame, and returns the index of the first.
@@ -134,17 +137,18 @@ impl Painter {
         let [width, height] = screen.size_in_pixels.map(|pixels| pixels as f32);
         let scale = screen.pixels_per_point;
         for run in quads.chunk_by(|a, b| a.program == b.program) {
+            self.in_use.push(run[0].program);
             if !self.pipelines.contains_key(&run[0].program) {
                 self.build(device, run[0].program);
             }
         }
-        for Quad { program, rect, inputs } in quads {
+        for Quad { rect, inputs, .. } in quads {
             let rect = [rect.left(), rect.top(), rect.width(), rect.height()].map(|points| (points * scale).round());
             let inputs = match inputs {
                 QuadInputs::Packed(packed) => *packed,
                 QuadInputs::FromProfile(pack) => pack(self.profile().map(Arc::as_ref)),
             };
-            self.pending.push((*program, Instance { rect, screen: [width, height, scale, 0.0], inputs }));
+            self.pending.push(Instance { rect, screen: [width, height, scale, 0.0], inputs });
         }
         first
     }
@@ -154,13 +158,12 @@ impl Painter {
         if self.pending.is_empty() {
             return;
         }
-        let (programs, instances): (Vec<_>, Vec<_>) = self.pending.drain(..).unzip();
-        // A new view's shaders replace the last one's. Merely changing tabs builds nothing, and so drops nothing.
-        if self.has_built_evictable {
-            self.has_built_evictable = false;
-            self.pipelines.retain(|program, _| !program.is_evictable || programs.contains(program));
+        // A new view's shaders replace the last one's. Going back and forth between tabs drops nothing.
+        if self.should_evict {
+            self.should_evict = false;
+            self.pipelines.retain(|program, _| program.is_slow_to_build || self.in_use.contains(program));
         }
-        let bytes: &[u8] = bytemuck::cast_slice(&instances);
+        let bytes: &[u8] = bytemuck::cast_slice(&self.pending);
         let buffer = match &mut self.buffer {
             Some(buffer) if buffer.size() >= bytes.len() as u64 => buffer,
             slot => slot.insert(device.create_buffer(&wgpu::BufferDescriptor {
@@ -171,6 +174,8 @@ impl Painter {
             })),
         };
         queue.write_buffer(buffer, 0, bytes);
+        self.pending.clear();
+        self.in_use.clear();
     }
 
     /// Draws rectangles that were added at index `first`.

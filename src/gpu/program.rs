@@ -11,6 +11,10 @@ use crate::monitor::Profile;
 use eframe::wgpu;
 use std::hash::{Hash, Hasher};
 
+/// The spaces whose functions and constants any shader may use, for gamut marks, gamut mapping and adjustments.
+const SHARED_SPACES: [Space; 7] =
+    [Space::Srgb, Space::DisplayP3, Space::Rec2020, Space::Hsv, Space::Oklab, Space::Lab, Space::XyzD65];
+
 /// WGSL files whose functions share one struct of inputs.
 pub struct Shader {
     pub files: &'static [&'static WgslFile],
@@ -29,8 +33,8 @@ pub struct Program {
     pub spaces: SpaceSet,
     /// What `with_vision` simulates.
     pub vision: Option<Vision>,
-    /// Whether the next view of Compare drops its pipeline. Users can choose any number of sets of spaces there.
-    pub is_evictable: bool,
+    /// Whether building it drops the pipelines that are not in use. Users can ask for any number of Compare's.
+    pub starts_eviction: bool,
     /// Whether the window would rather show without it than wait for its pipeline.
     pub is_slow_to_build: bool,
 }
@@ -68,7 +72,7 @@ impl Program {
             textures: &[],
             spaces: SpaceSet(0),
             vision: None,
-            is_evictable: false,
+            starts_eviction: false,
             is_slow_to_build: false,
         }
     }
@@ -83,7 +87,7 @@ impl Program {
         let function = self.function;
         [
             format!("const TARGET_ENCODES = {target_encodes};\n"),
-            source::library(),
+            source::library_for(&[&SHARED_SPACES[..], &self.spaces.members()].concat()),
             source::dispatch(&self.spaces.members()),
             format!("fn with_vision(rgb: vec3f) -> vec3f {{ return {with_vision}; }}\n"),
             include_str!("../../shaders/quad.wgsl").to_owned(),

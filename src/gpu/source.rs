@@ -40,17 +40,19 @@ impl WgslFile {
 
 /// The conversion functions of every space.
 pub fn library() -> String {
+    library_for(Space::ALL)
+}
+
+/// The files that hold these spaces. Whatever else those files call must be among them.
+pub fn library_for(spaces: &[Space]) -> String {
+    let wanted = || Space::ALL.iter().copied().filter(|space| spaces.contains(space));
     let mut files: Vec<&WgslFile> = Vec::new();
-    for file in Space::ALL.iter().map(|space| space.def().wgsl.file) {
+    for file in wanted().map(|space| space.def().wgsl.file) {
         if !files.iter().any(|seen| std::ptr::eq(*seen, file)) {
             files.push(file);
         }
     }
-    files
-        .into_iter()
-        .map(WgslFile::assemble)
-        .chain(Space::ALL.iter().filter_map(|&space| rgb_functions(space)))
-        .collect()
+    files.into_iter().map(WgslFile::assemble).chain(wanted().filter_map(rgb_functions)).collect()
 }
 
 /// Both functions of a space that is defined by primaries, a white and a curve.

@@ -179,7 +179,7 @@ fn only_the_last_list_of_spaces_keeps_its_shaders() {
     };
     assert_eq!(count_after(planes(&[Space::Hsv, Space::Hsl, Space::Hcy])), 1);
     assert_eq!(count_after(Batch::card(square(2.0), 0.0, Color32::BLACK)), 2);
-    assert_eq!(count_after(planes(&[Space::Hsv, Space::Hsl])), 2);
+    assert_eq!(count_after(planes(&[Space::Hsv, Space::Hsl])), 1);
 }
 
 #[test]

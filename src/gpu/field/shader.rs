@@ -127,7 +127,7 @@ impl Field {
         };
         Program {
             spaces: self.shader_spaces.unwrap_or_else(|| SpaceSet::sharing_with(self.space, spaces)),
-            is_evictable: self.kind.spaces_per_shader().is_some(),
+            starts_eviction: self.kind.spaces_per_shader().is_some(),
             is_slow_to_build: self.kind == Kind::Track,
             ..Program::new(shader, function)
         }

@@ -7,14 +7,15 @@ mod row;
 use super::shell::Shell;
 use super::widgets::{self, Icon, Underlay};
 use super::{layout, theme};
-use crate::color::Space;
 use crate::color::space::Family;
+use crate::color::{Color, Space};
 use crate::notation::write;
 use crate::state::{Settings, SpaceFilter};
 use cells::Form;
 use egui::{FocusDirection, Frame, Key, Margin, Modifiers, Panel, Rect, Ui};
 use round_trip::RoundTrip;
 use row::Row;
+use std::collections::BTreeMap;
 
 /// Between two families of spaces.
 const FAMILY_GAP: f32 = 7.0;
@@ -32,9 +33,11 @@ const FILTERS: [(SpaceFilter, &str); 6] = [
 pub struct Spaces {
     /// The one row that Tab visits.
     active: Option<Space>,
+    /// The latest round trip of each row.
+    round_trips: BTreeMap<Space, RoundTrip>,
 }
 
-/// A space with the current color's text in it.
+/// A space with a color's text in it.
 pub struct Line {
     space: Space,
     text: String,
@@ -42,9 +45,9 @@ pub struct Line {
 }
 
 impl Line {
-    fn new(shell: &Shell, space: Space) -> Self {
-        let text = write::text(shell.color(), space);
-        Self { space, round_trip: RoundTrip::of(shell.color(), space, &text), text }
+    fn new(color: Color, space: Space) -> Self {
+        let text = write::text(color, space);
+        Self { space, round_trip: RoundTrip::of(color, space, &text), text }
     }
 }
 
@@ -70,41 +73,46 @@ impl Spaces {
     pub fn show(&mut self, ui: &mut Ui, shell: &mut Shell) {
         let mut spaces: Vec<_> = Space::ALL.iter().copied().filter(|&space| is_shown(&shell.settings, space)).collect();
         spaces.sort_by_key(|space| space.def().family as u8);
-        let lines: Vec<_> = spaces.into_iter().map(|space| Line::new(shell, space)).collect();
+        // During a drag only the rows in view are worked out, and the summary catches up with the others at its end.
+        if ui.dragged_id().is_none() {
+            self.round_trips =
+                spaces.iter().map(|&space| (space, Line::new(shell.color(), space).round_trip)).collect();
+        }
         let bar = Panel::top("spaces bar").show_separator_line(false).resizable(false);
         bar.frame(Frame::new().inner_margin(Margin { bottom: 6, ..widgets::PAGE }))
-            .show(ui, |ui| widgets::toolbar(ui, |ui| toolbar(ui, shell, &lines)));
+            .show(ui, |ui| widgets::toolbar(ui, |ui| toolbar(ui, shell, &self.round_trips)));
 
         let room = ui.available_size() - TABLE_MARGIN.sum();
-        let is_new_family = |pair: &[Line]| pair[0].space.def().family != pair[1].space.def().family;
-        let gaps = FAMILY_GAP * lines.windows(2).filter(|pair| is_new_family(pair)).count() as f32;
-        let line = ((room.y - gaps) / lines.len() as f32).clamp(26.0, layout::grown(ui, 34.0)).floor();
+        let is_new_family = |pair: &[Space]| pair[0].def().family != pair[1].def().family;
+        let gaps = FAMILY_GAP * spaces.windows(2).filter(|pair| is_new_family(pair)).count() as f32;
+        let line = ((room.y - gaps) / spaces.len() as f32).clamp(26.0, layout::grown(ui, 34.0)).floor();
         widgets::scrolled(ui, "spaces", TABLE_MARGIN, |ui| {
-            if lines.is_empty() {
+            if spaces.is_empty() {
                 widgets::paragraph(ui, "No space is shown. Choose another filter, or star or show some rows.");
             }
-            self.rows(ui, shell, &lines, Form::of_table(room.x), line);
+            self.rows(ui, shell, &spaces, Form::of_table(room.x), line);
         });
     }
 
     /// The starred spaces, for compact mode.
     pub fn show_starred(&mut self, ui: &mut Ui, shell: &mut Shell) {
-        let lines: Vec<_> = shell.settings.starred.iter().map(|&space| Line::new(shell, space)).collect();
-        if lines.is_empty() {
+        let spaces: Vec<_> = shell.settings.starred.iter().copied().collect();
+        if spaces.is_empty() {
             widgets::paragraph(ui, "Star spaces in the full window to have them here.");
         }
-        self.rows(ui, shell, &lines, Form::Compact, theme::LINE_HEIGHT);
+        self.rows(ui, shell, &spaces, Form::Compact, theme::LINE_HEIGHT);
     }
 
-    fn rows(&mut self, ui: &mut Ui, shell: &mut Shell, lines: &[Line], usual_form: Form, line_height: f32) {
-        let active = self.change_row(ui, lines);
+    fn rows(&mut self, ui: &mut Ui, shell: &mut Shell, spaces: &[Space], usual_form: Form, line_height: f32) {
+        let active = self.change_row(ui, spaces);
         let highlights = ui.painter().add(egui::Shape::Noop);
         let (mut underlay, mut fills) = (Underlay::new(ui), Vec::new());
-        underlay.text.reserve(lines.iter().map(|line| 2 * line.text.len()).sum());
+        underlay.reserve(3 * spaces.len(), 30 * spaces.len());
         let (area, tokens) = (ui.available_rect_before_wrap(), theme::of(ui));
         let (mut top, mut family) = (area.top(), None);
-        for line in lines {
-            let space = line.space;
+        // A row's slider may change the color, but all rows of a frame show the same one.
+        let color = shell.color();
+        for &space in spaces {
             let is_new_family = family.replace(space.def().family).is_some_and(|last| last != space.def().family);
             if is_new_family && usual_form != Form::Compact {
                 ui.painter().hline(area.x_range(), (top + FAMILY_GAP / 2.0).floor() + 0.5, (1.0, tokens.divider));
@@ -126,8 +134,9 @@ impl Spaces {
             }
             let is_active = Some(space) == self.active || Some(space) == active;
             if is_active || ui.is_rect_visible(whole) {
-                let cells = form.cells(space, whole, line_height);
-                Row { line, form, cells, is_active, is_hovered }.show(ui, shell, &mut underlay);
+                let (line, cells) = (Line::new(color, space), form.cells(space, whole, line_height));
+                Row { line: &line, form, cells, is_active, is_hovered }.show(ui, shell, &mut underlay);
+                self.round_trips.insert(space, line.round_trip);
             }
         }
         ui.painter().set(highlights, fills);
@@ -136,14 +145,14 @@ impl Spaces {
     }
 
     /// Up and Down carry the focus to the same column of the next row. Returns the row that is now active.
-    fn change_row(&mut self, ui: &Ui, lines: &[Line]) -> Option<Space> {
-        let index = lines.iter().position(|line| Some(line.space) == self.active).unwrap_or(0);
-        self.active = lines.get(index).map(|line| line.space);
+    fn change_row(&mut self, ui: &Ui, spaces: &[Space]) -> Option<Space> {
+        let index = spaces.iter().position(|&space| Some(space) == self.active).unwrap_or(0);
+        self.active = spaces.get(index).copied();
         if let Some(stop) = row::focused_stop(ui, self.active?) {
             let count = |key| ui.input_mut(|input| input.count_and_consume_key(Modifiers::NONE, key)) as isize;
             let [down, up] = [Key::ArrowDown, Key::ArrowUp].map(count);
             if down + up > 0 {
-                let space = lines[index.saturating_add_signed(down - up).min(lines.len() - 1)].space;
+                let space = spaces[index.saturating_add_signed(down - up).min(spaces.len() - 1)];
                 self.active = Some(space);
                 ui.memory_mut(|memory| {
                     memory.move_focus(FocusDirection::None);
@@ -155,7 +164,7 @@ impl Spaces {
     }
 }
 
-fn toolbar(ui: &mut Ui, shell: &mut Shell, lines: &[Line]) {
+fn toolbar(ui: &mut Ui, shell: &mut Shell, round_trips: &BTreeMap<Space, RoundTrip>) {
     widgets::segments(ui, &mut shell.settings.space_filter, &FILTERS);
     let hidden = &mut shell.settings.hidden;
     let icon = if hidden.is_empty() { Icon::Eye } else { Icon::EyeOff };
@@ -170,5 +179,5 @@ fn toolbar(ui: &mut Ui, shell: &mut Shell, lines: &[Line]) {
             hidden.clear();
         }
     });
-    round_trip::summary(ui, lines.iter().map(|line| &line.round_trip));
+    round_trip::summary(ui, round_trips.values());
 }

@@ -43,6 +43,13 @@ impl Underlay {
         }
     }
 
+    /// Makes room for sliders, and for more characters of text beside their numbers.
+    pub fn reserve(&mut self, sliders: usize, characters: usize) {
+        self.batch.reserve(3 * sliders);
+        self.thumbs.reserve(2 * sliders);
+        self.text.reserve(6 * sliders + characters);
+    }
+
     /// Call it also when `rect` is scrolled out of sight, or scrolling would drop shaders and build them again.
     pub fn field(&mut self, ui: &Ui, rect: Rect, radius: f32, field: Field) {
         self.batch.field(rect, radius, theme::of(ui).ground, field);
