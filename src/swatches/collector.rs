@@ -116,8 +116,8 @@ impl Collector {
         self.broken.add(|| format!("{} was left out: {why}", subject()));
     }
 
-    pub fn skip_line(&mut self, number: usize, why: impl Display) {
-        self.broken.add(|| format!("line {number} was left out: {why}"));
+    pub fn skip_on_line(&mut self, number: usize, why: impl Display) {
+        self.broken.add(|| format!("an entry on line {number} was left out: {why}"));
     }
 
     /// Leaves out a sound entry whose color this file alone does not settle.

@@ -162,7 +162,7 @@ pub fn read(text: &str, ending: &str) -> Result<Import, Fault> {
             Some(Line::Colors(colors)) => ("", colors),
             Some(Line::Named { name, color }) => (name, vec![color]),
             None => {
-                found.skip_line(number, format_args!("{} is not a color", quoted(line)));
+                found.skip_on_line(number, format_args!("{} is not a color", quoted(line)));
                 continue;
             }
         };
@@ -172,7 +172,7 @@ pub fn read(text: &str, ending: &str) -> Result<Import, Fault> {
             match reading {
                 // Fewer digits are most likely a line that was cut.
                 Ok(_) if is_stated && color.len() < 6 && literal::is_hex(color) => {
-                    found.skip_line(number, "expected eight hex digits, AARRGGBB")
+                    found.skip_on_line(number, "expected eight hex digits, AARRGGBB")
                 }
                 Ok(reading) => {
                     if !(color.starts_with('#') || (is_argb && is_stated)) {
@@ -180,7 +180,7 @@ pub fn read(text: &str, ending: &str) -> Result<Import, Fault> {
                     }
                     found.push("", name, reading.color).map_err(|cause| cause.on_line(number))?;
                 }
-                Err(error) => found.skip_line(number, error),
+                Err(error) => found.skip_on_line(number, error),
             }
         }
     }

@@ -81,7 +81,7 @@ fn color(layout: &Layout, cells: &Cells, ranges: &Ranges, row: &Row, found: &mut
         Cells::Text { column, alpha, is_alpha_first, .. } => {
             let text = Some(row.cell(column)).filter(|text| !text.is_empty() && *text != layout.labels[column].text)?;
             if text.len() < 6 && text.bytes().all(|byte| byte.is_ascii_digit()) {
-                found.skip_line(
+                found.skip_on_line(
                     row.line,
                     format_args!("{} may have lost its leading zeros; write it with `#`", quoted(text)),
                 );
@@ -89,13 +89,15 @@ fn color(layout: &Layout, cells: &Cells, ranges: &Ranges, row: &Row, found: &mut
             }
             let reading = if is_alpha_first { literal::read_alpha_first(text) } else { notation::read(text) };
             let reading = reading
-                .map_err(|error| found.skip_line(row.line, format_args!("{}: {error}", quoted(&row.cells.join(",")))))
+                .map_err(|error| {
+                    found.skip_on_line(row.line, format_args!("{}: {error}", quoted(&row.cells.join(","))))
+                })
                 .ok()?;
             found.note_reading(reading);
             match alpha.and_then(|at| Number::parse(row.cell(at))).map(|alpha| ranges.alpha.alpha(alpha)) {
                 Some(alpha) => alpha
                     .map(|alpha| reading.color.with_alpha(alpha))
-                    .map_err(|error| found.skip_line(row.line, error))
+                    .map_err(|error| found.skip_on_line(row.line, error))
                     .ok(),
                 None => Some(reading.color),
             }
@@ -105,8 +107,10 @@ fn color(layout: &Layout, cells: &Cells, ranges: &Ranges, row: &Row, found: &mut
                 return None;
             }
             let Some(numbers) = numbers(layout, row, columns) else {
-                found
-                    .skip_line(row.line, format_args!("{} lacks a number for a channel", quoted(&row.cells.join(","))));
+                found.skip_on_line(
+                    row.line,
+                    format_args!("{} lacks a number for a channel", quoted(&row.cells.join(","))),
+                );
                 return None;
             };
             let scale = ranges.channels.as_ref()?;
@@ -118,7 +122,9 @@ fn color(layout: &Layout, cells: &Cells, ranges: &Ranges, row: &Row, found: &mut
             }
             scale
                 .color(&numbers)
-                .map_err(|error| found.skip_line(row.line, format_args!("{}: {error}", quoted(&row.cells.join(",")))))
+                .map_err(|error| {
+                    found.skip_on_line(row.line, format_args!("{}: {error}", quoted(&row.cells.join(","))))
+                })
                 .ok()
         }
     }
