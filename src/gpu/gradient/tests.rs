@@ -6,7 +6,7 @@ use crate::color::space::WgslFile;
 use crate::gpu::agreement::steps;
 use crate::gpu::export::Language;
 use crate::gpu::painter::QuadInputs;
-use crate::gpu::program::{Program, Shader};
+use crate::gpu::program::{Program, Shader, SpaceSet};
 use crate::gpu::{Batch, Offscreen, Target, card};
 use crate::testing::color;
 use egui::{Color32, Rect, pos2, vec2};
@@ -95,7 +95,8 @@ fn the_shader_function_gives_the_colors_of_the_strip() {
         let file: &WgslFile = Box::leak(Box::new(WgslFile { source: source.leak(), constants: &[] }));
         let shader = Box::leak(Box::new(Shader { files: vec![file].leak(), inputs: card::SHADER.inputs }));
         let mut batch = Batch::default();
-        batch.push(Program::new(shader, function), row(0).union(row(1)), QuadInputs::Packed(Default::default()));
+        let program = Program { spaces: SpaceSet::of(&[space]), ..Program::new(shader, function) };
+        batch.push(program, row(0).union(row(1)), QuadInputs::Packed(Default::default()));
         for (x, y, pixel) in gpu.render(batch.into_shape(), [WIDTH, 2], 1.0).unwrap().enumerate_pixels() {
             let wanted = gradient.at(along(x), space, way, count).mapped();
             let shown = if y == 0 { wanted.to_vec3(Space::Srgb) } else { [wanted.alpha(); 3] };

@@ -101,12 +101,13 @@ mod tests {
     fn each_character_is_the_glyph_that_egui_would_paint() {
         let ctx = egui::Context::default();
         theme::install(&ctx);
-        _ = ctx.run_ui(Default::default(), |ui| {
+        let output = ctx.run_ui(Default::default(), |ui| {
             let (font, backwards) = (theme::code(), (b' '..=b'~').rev().map(char::from).collect::<String>());
             let (mut text, want) = (Monospace::default(), lay_out(ui, &backwards, &font));
             text.add(ui, want.rect.left_center(), &backwards, font, Color32::WHITE);
             assert_eq!(text.mesh.vertices.len(), 4 * 94);
             assert_eq!(text.mesh.vertices, want.rows[0].visuals.mesh.vertices);
         });
+        output.drop_without_applying_deltas();
     }
 }
