@@ -46,7 +46,7 @@ struct JsonSwatch<'a> {
 }
 
 pub(super) fn open(path: &Path) -> anyhow::Result<Palette> {
-    let import = swatches::open(path)?;
+    let import = swatches::open(path)?.without_implied();
     import.notes.iter().for_each(|note| complain(format_args!("{}: {note}", path.display())));
     Ok(import.palette)
 }

@@ -5,6 +5,7 @@ use super::{Group, Import, MAX_SWATCHES, Swatch};
 use crate::color::Color;
 use crate::notation::{Note, Reading};
 use std::cell::Cell;
+use std::collections::HashSet;
 use std::fmt::Display;
 
 /// Longer names are cut, in bytes. A file could otherwise repeat one huge key in the name of every swatch.
@@ -39,6 +40,18 @@ impl Entries {
             self.unnamed += 1;
         }
     }
+
+    fn list(&self) -> String {
+        let more = if self.unnamed > 0 { format!(" and {} more", self.unnamed) } else { String::new() };
+        format!("{}{more}", self.named.join(", "))
+    }
+}
+
+/// The first few different names and a count of the rest, or `None` if there are none.
+pub fn some_of<'a>(names: impl Iterator<Item = &'a str>) -> Option<String> {
+    let (mut seen, mut entries) = (HashSet::new(), Entries::default());
+    names.filter(|&name| seen.insert(name)).for_each(|name| entries.add(|| quoted(name)));
+    (!seen.is_empty()).then(|| entries.list())
 }
 
 pub fn clip(text: &str) -> &str {
@@ -145,9 +158,8 @@ impl Collector {
 
     /// For formats that are palettes even when they are empty.
     pub fn into_import(mut self) -> Import {
-        for (guess, Entries { named, unnamed }) in &self.guessed {
-            let more = if *unnamed > 0 { format!(" and {unnamed} more") } else { String::new() };
-            self.import.notes.push(format!("{guess}: {}{more}", named.join(", ")));
+        for (guess, entries) in &self.guessed {
+            self.import.notes.push(format!("{guess}: {}", entries.list()));
         }
         let skipped = self.skip_notes();
         self.import.notes.extend(skipped);

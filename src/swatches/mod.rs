@@ -79,6 +79,33 @@ pub struct Import {
     pub palette: Palette,
     /// Each is a clause, with no capital or full stop.
     pub notes: Vec<String>,
+    /// The colors that a stylesheet's themes give to variables which they do not declare. They are not in `palette`.
+    pub implied: Vec<Group>,
+}
+
+impl Import {
+    /// For the window, which judges and copies each theme as a page would show it.
+    #[must_use]
+    pub fn with_implied(mut self) -> Self {
+        self.note_implied("were added to that theme");
+        self.palette.groups.append(&mut self.implied);
+        self
+    }
+
+    /// For the commands, which give one color for each declaration.
+    #[must_use]
+    pub fn without_implied(mut self) -> Self {
+        self.note_implied("have only their default color here");
+        self.implied.clear();
+        self
+    }
+
+    fn note_implied(&mut self, outcome: &str) {
+        let names = self.implied.iter().flat_map(|group| &group.swatches).map(|swatch| swatch.name.as_str());
+        if let Some(names) = collector::some_of(names) {
+            self.notes.push(format!("variables that a theme changes through var() {outcome}: {names}"));
+        }
+    }
 }
 
 /// Reads a palette file. One without a name of its own takes the file's.

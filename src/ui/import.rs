@@ -156,7 +156,8 @@ impl App {
 
     fn take_in(&mut self, found: Found) {
         match found {
-            Found::Palette(path, Ok(Import { palette, notes, .. })) => {
+            Found::Palette(path, Ok(import)) => {
+                let Import { palette, notes, .. } = import.with_implied();
                 self.show_tab(Tab::Palette);
                 self.shell.add_palette(Entry::new(palette.into()));
                 self.shell.notices.done_with_notes(format!("Imported {}", path.display()), &notes);
@@ -166,7 +167,8 @@ impl App {
                 self.show_tab(Tab::Image);
                 self.image.load(&self.shell.ctx, source);
             }
-            Found::Pasted(_, Some(Ok(mut import))) => {
+            Found::Pasted(_, Some(Ok(import))) => {
+                let mut import = import.with_implied();
                 if let Some(selected) = self.palette.group_to_add_to(&self.shell) {
                     let loose = import.palette.groups.iter_mut().filter(|group| group.name.is_empty());
                     loose.for_each(|group| group.name.clone_from(&selected.name));

@@ -54,3 +54,22 @@ fn a_failing_pair_of_a_dark_theme_is_fixed_and_saved_into_its_swatch() {
     assert_eq!([saved[1], saved[4]], ["#555".parse().unwrap(), app.color()]);
     assert!(!app.shows("Save to muted"));
 }
+
+#[test]
+fn a_theme_is_judged_with_what_it_changes_through_var_and_a_fix_leaves_the_other_theme_alone() {
+    let mut app = Driver::new();
+    app.paste(":root { --bg: #fff; --card: var(--bg); --muted: #595959 } .dark { --bg: #0f172a }");
+    app.command(Key::Num4);
+    app.click("Pairs of: Whole palette");
+    app.click(".dark");
+    app.click_at(egui::pos2(app.rect("Background: card").center().x, app.rect("Text: :root muted").center().y));
+    app.assert_shows("2.54:1");
+    app.click("Fix for AA body");
+    app.click("Save to muted in .dark");
+    assert!(app.shows("Text: muted") && !app.shows("Text: :root muted") && !app.shows("Save to muted"));
+    let palette = &app.app().editor().library().palettes[0];
+    let muted = palette.swatches.iter().filter(|swatch| swatch.name == "muted");
+    let muted: Vec<_> = muted.map(|swatch| (swatch.group, swatch.color)).collect();
+    let [root, dark] = [0, 1].map(|index| Some(palette.groups[index].id));
+    assert_eq!(muted, [(root, "#595959".parse().unwrap()), (dark, app.color())]);
+}

@@ -4,6 +4,7 @@ mod functions;
 mod parse;
 mod scopes;
 mod selector;
+mod themes;
 mod triples;
 mod variables;
 
@@ -28,7 +29,8 @@ pub fn declares_variables(text: &str) -> bool {
 
 struct Reader<'a> {
     variables: &'a Variables<'a>,
-    triples: Triples<'a>,
+    triples: &'a Triples<'a>,
+    is_tailwind: bool,
     found: Collector,
     /// The second colors of `light-dark()`, by group and name. They follow all the others.
     dark: Vec<(String, String, Color)>,
@@ -42,6 +44,8 @@ struct Reader<'a> {
 struct Item<'a> {
     /// Of the declaration.
     index: usize,
+    /// The rule that its color is for.
+    scope: ScopeId,
     /// The path of the map that it is in.
     map: Option<&'a str>,
     name: &'a str,
@@ -53,31 +57,35 @@ pub fn read(text: &str) -> Result<Import, Fault> {
     let declarations = parse::declarations(&text, &mut scopes)?;
     let variables = Variables::new(&text, declarations, scopes);
     let indices = 0..variables.declarations.len();
-    let mut reader = Reader {
+    let triples = Triples::survey(&text, indices.clone().map(|index| (variables.name(index), variables.value(index))));
+    let is_tailwind = text.contains("@theme");
+    let new_reader = || Reader {
         variables: &variables,
-        triples: Triples::survey(&text, indices.clone().map(|index| (variables.name(index), variables.value(index)))),
+        triples: &triples,
+        is_tailwind,
         found: Collector::default(),
         dark: Vec::new(),
         scope_name: (ScopeId::TOP, String::new()),
         has_only_default_scope: true,
     };
-    let is_tailwind = text.contains("@theme");
+    let mut reader = new_reader();
     for index in indices {
-        let written = variables.name(index);
-        let name = written.strip_prefix("--").or(written.strip_prefix(['$', '@'])).unwrap_or(written);
-        let name = name.strip_prefix("color-").filter(|_| is_tailwind).unwrap_or(name);
-        reader.read(Item { index, map: None, name }, variables.value(index), 0)?;
+        reader.read(reader.item(index), variables.value(index), 0)?;
         variables.budget.check()?;
     }
 
+    reader.add_dark_halves()?;
     let Reader { mut found, dark, has_only_default_scope, .. } = reader;
-    dark.iter().try_for_each(|(group, name, color)| found.push(group, name, *color))?;
     if variables.used_other_scope.get() {
         found.note("properties that only another rule defines were taken from the first such rule");
     }
     let mut import = found.finish()?;
     if has_only_default_scope && dark.is_empty() {
         loosen_scopes(&mut import.palette.groups);
+    }
+    match new_reader().implied(&import.palette) {
+        Ok(implied) => import.implied = implied,
+        Err(_) => import.notes.push("there are too many themes to work out what each changes through var()".to_owned()),
     }
     Ok(import)
 }
@@ -108,7 +116,18 @@ fn may_be_color(value: &str) -> bool {
     }
 }
 
-impl Reader<'_> {
+impl<'a> Reader<'a> {
+    fn item(&self, index: usize) -> Item<'a> {
+        let written = self.variables.name(index);
+        let name = written.strip_prefix("--").or(written.strip_prefix(['$', '@'])).unwrap_or(written);
+        let name = name.strip_prefix("color-").filter(|_| self.is_tailwind).unwrap_or(name);
+        Item { index, scope: self.variables.declarations[index].scope, map: None, name }
+    }
+
+    fn add_dark_halves(&mut self) -> Result<(), Cause> {
+        self.dark.iter().try_for_each(|(group, name, color)| self.found.push(group, name, *color))
+    }
+
     fn read(&mut self, item: Item<'_>, written: &str, depth: usize) -> Result<(), Cause> {
         if let Some(entries) = written.strip_prefix('(').and_then(|rest| rest.strip_suffix(')')).filter(|_| depth < 8) {
             if !entries.contains([':', ',']) && literal::closing(written) == Some(written.len() - 1) {
@@ -122,9 +141,7 @@ impl Reader<'_> {
             return Ok(());
         }
         let variables = self.variables;
-        if variables.scopes.is_in_function(variables.declarations[item.index].scope)
-            || variables.is_overridden(item.index)
-        {
+        if variables.scopes.is_in_function(item.scope) || variables.is_overridden(item.index) {
             return Ok(());
         }
         let is_computed = !variables.name(item.index).starts_with("--") && written.len() <= notation::MAX_BYTES;
@@ -215,7 +232,7 @@ impl Reader<'_> {
         if let Some(map) = item.map {
             return map.to_owned();
         }
-        let (scopes, scope) = (&self.variables.scopes, self.variables.declarations[item.index].scope);
+        let (scopes, scope) = (&self.variables.scopes, item.scope);
         if self.scope_name.0 != scope {
             self.has_only_default_scope &= scopes.is_default(scope);
             self.scope_name = (scope, scopes.name(scope));

@@ -58,6 +58,16 @@ fn is_root(selector: &str) -> bool {
         && (rest.is_empty() || (rest.ends_with(')') && !rest.contains(") ") && !rest.contains(")>")))
 }
 
+/// Whether a selector is likely to fit the root element, under some theme. CSS fills in a `var()` on the element that
+/// declares it, so a rule for any other element, even `body`, does not change what that element inherits.
+fn is_theme(selector: &str) -> bool {
+    const WORDS: [&str; 7] = ["dark", "light", "night", "theme", "mode", "scheme", "contrast"];
+    let lower = selector.to_ascii_lowercase();
+    let names_root = ["html", ":root", ":host"].iter().any(|root| lower.starts_with(root));
+    let names_theme = lower.starts_with(['.', '[', '&', ':']) && WORDS.iter().any(|word| lower.contains(word));
+    (names_root || names_theme) && split_outside(&selector::normalized(selector), |c| " >+".contains(c)).count() == 1
+}
+
 /// Whether what `outer` selects is, or holds, what `inner` selects: `.dark` for `.dark .card`.
 fn encloses(outer: &str, inner: &str) -> bool {
     inner.split_once(outer).is_some_and(|(before, after)| {
@@ -194,6 +204,15 @@ impl<'a> Scopes<'a> {
         let mut levels: Vec<_> = written.take(8).map(level).collect();
         levels.reverse();
         levels.join(scope::NESTING)
+    }
+
+    /// The scopes that style the root element under a condition, such as a dark theme.
+    pub fn themes(&self) -> impl Iterator<Item = ScopeId> {
+        (0..self.all.len() as u32).map(ScopeId).filter(|&scope| {
+            let mut written = self.outwards(scope).map(|scope| self.all[scope.0 as usize].1);
+            let innermost = written.find(|prelude| !prelude.starts_with('@')).unwrap_or_default();
+            !self.is_default(scope) && selectors(innermost).any(is_theme)
+        })
     }
 
     /// Whether it is the plain default, which needs no name when it is the only scope.

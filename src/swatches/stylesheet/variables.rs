@@ -178,6 +178,13 @@ impl<'a> Variables<'a> {
         self.expand(text, index, self.declarations[index].scope, 0)
     }
 
+    /// The value that the property `index` has under a theme, if the theme inherits it and yet makes it another.
+    pub fn changed_by(&self, theme: ScopeId, index: usize) -> Option<String> {
+        (self.budget.spend(1) && self.property(self.name(index), theme) == Some(index)).then_some(())?;
+        let themed = self.finished(index, theme, 0).ok()?;
+        (self.finished(index, self.declarations[index].scope, 0).as_ref() != Ok(&themed)).then_some(themed)
+    }
+
     /// Properties are looked up from `user` all along a chain, so that a theme's overrides hold throughout.
     fn expand(&self, mut rest: &str, index: usize, user: ScopeId, depth: usize) -> Result<String, Unresolved> {
         if !self.budget.allows_depth(depth)

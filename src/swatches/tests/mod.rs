@@ -27,13 +27,17 @@ fn imported(bytes: &[u8], ending: &str) -> Import {
 }
 
 /// Each swatch as `name=hex`, after `group/` if it is in one.
-fn summary(bytes: &[u8], ending: &str) -> Vec<String> {
+fn listed(groups: Vec<Group>) -> Vec<String> {
     let mut all = Vec::new();
-    for Group { name, swatches } in imported(bytes, ending).palette.groups {
+    for Group { name, swatches } in groups {
         let slash = if name.is_empty() { "" } else { "/" };
         all.extend(swatches.iter().map(|swatch| format!("{name}{slash}{}={}", swatch.name, swatch.color.hex())));
     }
     all
+}
+
+fn summary(bytes: &[u8], ending: &str) -> Vec<String> {
+    listed(imported(bytes, ending).palette.groups)
 }
 
 #[test]

@@ -129,3 +129,25 @@ fn a_theme_on_the_root_element_is_seen_by_rules_that_name_only_its_class() {
         assert_eq!(import.palette.swatches().last().unwrap().color.hex().to_string(), "#eeeeee", "{css}");
     }
 }
+
+#[test]
+#[rustfmt::skip]
+fn a_theme_implies_the_colors_that_it_changes_through_var() {
+    let root = ":root{--a:red;--b:var(--a);--c:var(--b);--d:teal;--e:var(--d)}";
+    for (text, want) in [
+        (format!("{root}.dark{{--a:blue}}"), ".dark/b=#0000ff .dark/c=#0000ff"),
+        (format!("{root}[data-theme = 'x y']{{--b:lime}}"), "[data-theme = 'x y']/c=#00ff00"),
+        (format!("{root}html.sepia{{--d:blue}}"), "html.sepia/e=#0000ff"),
+        (format!("{root}@media print{{:root{{--a:blue;--b:lime}}}}"), "@media print › :root/c=#00ff00"),
+        (format!("{root}.card{{--a:blue}}body.dark{{--a:blue}}.dark .card{{--a:blue}}.dark{{--a:red}}"), ""),
+        (":root{--l:100%;--a:hsl(0 0% var(--l))}.dark{--l:0%}".into(), ".dark/a=#000000"),
+        (":root{--a:0 0% 100%;--b:var(--a)}.dark{--a:0 0% 0%}p{color:hsl(var(--b))}".into(), ".dark/b=#000000"),
+        ("@theme inline{--color-a:var(--a);--color-b:var(--a)}:root{--a:red}.dark{--a:blue}".into(), ".dark/b=#0000ff"),
+    ] {
+        let import = imported(text.as_bytes(), "css");
+        assert_eq!(listed(import.implied.clone()).join(" "), want, "{text}");
+        for import in [import.clone().with_implied(), import.without_implied()] {
+            assert_eq!(import.notes.iter().any(|note| note.contains("through var()")), !want.is_empty(), "{text}");
+        }
+    }
+}

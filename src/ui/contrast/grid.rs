@@ -26,7 +26,7 @@ pub fn id() -> Id {
 }
 
 impl Grid<'_> {
-    pub fn pair(&self, [column, row]: Index) -> Pair {
+    fn pair(&self, [column, row]: Index) -> Pair {
         Pair { text: self.swatches[row].color, background: self.swatches[column].color }
     }
 

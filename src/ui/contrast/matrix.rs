@@ -1,14 +1,14 @@
 //! Every pair of the open palette, or of one of its groups, and the way from a mended pair back into the palette.
 
 use super::grid::{self, Grid, HEADERS};
+use super::save::Save;
 use super::swatches::{Cache, List, Part};
-use crate::color::contrast::{AA, AA_LARGE, AAA, Pair, PairRole};
-use crate::state::{ContrastLevel, Edit, Id, PaletteEdit, SavedSwatch};
-use crate::swatches::Swatch;
+use crate::color::contrast::{AA, AA_LARGE, AAA, PairRole};
+use crate::state::{ContrastLevel, Edit, Id, SavedSwatch};
 use crate::ui::shell::Shell;
 use crate::ui::widgets::{self, focus};
 use crate::ui::{layout, theme};
-use egui::{ScrollArea, Ui, Vec2, vec2};
+use egui::{Rect, ScrollArea, Ui, Vec2, vec2};
 
 const SMALLEST_CELL: Vec2 = vec2(72.0, 28.0);
 const WIDEST_CELL: f32 = 130.0;
@@ -27,7 +27,8 @@ pub struct Matrix {
 }
 
 impl Matrix {
-    pub fn show(&mut self, ui: &mut Ui, shell: &mut Shell) {
+    /// A click on a pair scrolls the page to `verdicts`.
+    pub fn show(&mut self, ui: &mut Ui, shell: &mut Shell, verdicts: Rect) {
         let mut list = self.swatches.of(shell.palette(), self.part);
         if list.swatches.is_empty() {
             self.part = Part::Whole;
@@ -49,19 +50,18 @@ impl Matrix {
         let pitch = vec2(width, layout::grown(ui, SMALLEST_CELL.y));
         let height = HEADERS.y + pitch.y * count.min(MOST_ROWS_IN_VIEW) as f32 + theme::GAP;
         // Only the cells in view are drawn, so a large palette costs no more than a small one.
-        ScrollArea::both().id_salt("pairs").max_height(height).min_scrolled_height(height).show_viewport(
-            ui,
-            |ui, view| {
-                let (_, area) = ui.allocate_space(HEADERS + pitch * count as f32);
-                let grid = Grid { swatches, origin: area.min + HEADERS, pitch, least_ratio, shows_failures };
-                if let Some(at @ [column, row]) = grid.show(ui, view.translate(area.min.to_vec2()).intersect(area)) {
-                    let Pair { text, background } = grid.pair(at);
-                    let edits = [(PairRole::Text, text), (PairRole::Background, background)];
-                    shell.editor.apply(Edit::All(edits.map(|(role, color)| Edit::SetPairColor(role, color)).into()));
-                    self.taken = Some([list.ids[row], list.ids[column]]);
-                }
-            },
-        );
+        let scroll = ScrollArea::both().id_salt("pairs").max_height(height).min_scrolled_height(height);
+        let clicked = scroll.show_viewport(ui, |ui, view| {
+            let (_, area) = ui.allocate_space(HEADERS + pitch * count as f32);
+            let grid = Grid { swatches, origin: area.min + HEADERS, pitch, least_ratio, shows_failures };
+            grid.show(ui, view.translate(area.min.to_vec2()).intersect(area))
+        });
+        if let Some([column, row]) = clicked.inner {
+            let edits = [(PairRole::Text, row), (PairRole::Background, column)];
+            shell.editor.apply(Edit::All(edits.map(|(role, at)| Edit::SetPairColor(role, swatches[at].color)).into()));
+            self.taken = Some([list.ids[row], list.ids[column]]);
+            ui.scroll_to_rect(verdicts, None);
+        }
     }
 
     fn toolbar(&mut self, ui: &mut Ui, shell: &mut Shell, list: &List) {
@@ -86,20 +86,21 @@ impl Matrix {
 
     /// Offers to put each color of the pair that has changed back into the swatch that it was taken from.
     pub fn save_buttons(&mut self, ui: &mut Ui, shell: &mut Shell) {
-        let (pair, list) = (shell.editor.document().pair(), self.swatches.of(shell.palette(), self.part));
-        let changed = self.taken.into_iter().flatten().zip([pair.text, pair.background]).filter_map(|(id, color)| {
-            let swatch = &list.swatches[list.ids.iter().position(|&listed| listed == id)?];
-            (swatch.color != color).then_some((id, swatch, color))
+        let (Some(taken), Some(palette)) = (&mut self.taken, shell.palette()) else { return };
+        let (pair, list) = (shell.editor.document().pair(), self.swatches.of(Some(palette), self.part));
+        let saves = taken.iter_mut().zip([pair.text, pair.background]).filter_map(|(id, color)| {
+            let save = Save::of(palette, &list, self.part, *id, color)?;
+            Some((id, save))
         });
-        let changed: Vec<_> = changed.collect();
-        let width = (ui.available_width() + theme::GAP) / changed.len().max(1) as f32 - theme::GAP;
-        for (id, Swatch { name, color: saved }, color) in changed {
+        let saves: Vec<_> = saves.collect();
+        let width = (ui.available_width() + theme::GAP) / saves.len().max(1) as f32 - theme::GAP;
+        for (id, Save { swatch, name, from, to, edit }) in saves {
             let words = format!("Save to {name}");
             let button = ui.add_sized([width, theme::CONTROL_HEIGHT], widgets::primary(ui, &words).truncate());
-            let hint = format!("Changes the swatch {name} from {} to {}", saved.hex(), color.hex());
-            if button.on_hover_text(hint).clicked() {
-                shell.edit_palette(PaletteEdit::RecolorSwatch(id, color));
-                shell.notices.done(format!("{name} is now {}", color.hex()));
+            if button.on_hover_text(format!("Changes {name} from {} to {}", from.hex(), to.hex())).clicked() {
+                *id = swatch;
+                shell.edit_palette(edit);
+                shell.notices.done(format!("{name} is now {}", to.hex()));
                 // The button goes with the difference.
                 focus::give_next_frame(ui, grid::id());
             }

@@ -3,6 +3,7 @@
 mod boundaries;
 mod grid;
 mod matrix;
+mod save;
 mod swatches;
 mod verdicts;
 mod visions;
@@ -52,7 +53,7 @@ impl Contrast {
             boundaries::show(ui, shell, cell(2).with_max_x(area.right()));
             let list = self.swatches.of(shell.palette(), swatches::Part::Whole);
             self.visions.show(ui, shell, &list.swatches);
-            self.matrix.show(ui, shell);
+            self.matrix.show(ui, shell, cell(1));
         });
     }
 

@@ -22,6 +22,8 @@ pub struct List {
     pub swatches: Arc<[Swatch]>,
     /// In the same order.
     pub ids: Arc<[Id<SavedSwatch>]>,
+    /// How many of them belong to the part. The rest are inherited.
+    pub own_count: usize,
     /// The parts of the palette that have swatches, with their names.
     pub parts: Arc<[(Part, String)]>,
 }
@@ -40,8 +42,8 @@ impl List {
                 listed.extend(section.swatches.into_iter().map(|swatch| (palette.full_name(&swatch), swatch)));
             }
         }
-        let inherited = inherited(palette, wanted, &listed);
-        listed.extend(inherited);
+        let own_count = listed.len();
+        listed.extend(inherited(palette, wanted, &listed));
         let mut counts = HashMap::<&str, usize>::new();
         listed.iter().for_each(|(name, _)| *counts.entry(name).or_default() += 1);
         let swatches = listed.iter().map(|(name, swatch)| {
@@ -55,6 +57,7 @@ impl List {
         Self {
             swatches: swatches.collect(),
             ids: listed.iter().map(|(_, swatch)| swatch.id).collect(),
+            own_count,
             parts: parts.into(),
         }
     }

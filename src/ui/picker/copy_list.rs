@@ -56,14 +56,14 @@ fn paint_row(ui: &Ui, rect: Rect, text: &str, index: usize, is_chosen: bool, is_
     let mut tag = |words: String, fill, ink| {
         right = paint_tag(ui, egui::pos2(right, rect.center().y), words, fill, ink).left() - theme::GAP_SMALL;
     };
-    if index < FORMAT_KEYS.len() {
+    // Where the text leaves room for one tag only, the mark of the chosen format comes first.
+    let has_room = text.len() as f32 * 7.3 + 96.0 < rect.width();
+    if index < FORMAT_KEYS.len() && (has_room || !is_chosen) {
         tag(format!("{alt}{}", index + 1), Color32::TRANSPARENT, tokens.weak_text);
     }
-    // The text to copy comes first when there is no room for both.
-    let has_room = text.len() as f32 * 7.3 + 96.0 < rect.width();
     if has_room && is_hovered {
         tag("Copy".to_owned(), tokens.text, tokens.ground);
-    } else if has_room && is_chosen {
+    } else if is_chosen {
         tag(format!("{command}C"), Color32::TRANSPARENT, tokens.weak_text);
     }
     widgets::paint_code(ui, rect.with_max_x(right), text, theme::code(), tokens.text);
