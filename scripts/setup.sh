@@ -26,6 +26,11 @@ need() {
     "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
 }
 
+# Mesa looks for a Wayland display while it lists adapters, and libwayland prints an error if this is not set.
+quiet_mesa() {
+    export XDG_RUNTIME_DIR=${XDG_RUNTIME_DIR:-/dev/null}
+}
+
 has_rust() {
     local version
     version=$(cargo --version 2>/dev/null | cut -d' ' -f2) && printf '%s\n' "$RUST_VERSION" "$version" | sort -CV
