@@ -7,7 +7,7 @@ use std::ops::Range;
 /// The longest call that is taken for a color, in bytes.
 const LONGEST_CALL: usize = 300;
 /// How far a tag or a statement is searched from its color, in bytes.
-pub const NEAR: usize = 4096;
+const NEAR: usize = 4096;
 
 fn is_word_byte(byte: u8) -> bool {
     byte.is_ascii_alphanumeric() || byte == b'_' || byte >= 0x80

@@ -42,14 +42,18 @@ fn in_tag(before: &str, after: &str) -> Option<Opacity> {
     const QUOTES: [char; 2] = ['"', '\''];
     let own = attribute_name(before.strip_suffix(QUOTES)?)?;
     let paint = own.trim_end_matches("color").trim_end_matches('-');
-    // The data of a path can be so long that the start of the tag is out of sight.
-    let start = before.rsplit('<').next().filter(|start| !start.contains('>'))?;
-    if start.len() == before.len() && start.len() < literals::NEAR {
+    let end = after.split_once('>').map(|(end, _)| end);
+    let start = match before.rsplit_once('<') {
+        Some((_, start)) => start,
+        // The data of a path can be so long that the start of the tag is out of sight. Then its end has to show.
+        None => end?.trim_end_matches('/').trim_end().ends_with(QUOTES).then_some(before)?,
+    };
+    if start.contains('>') {
         return None;
     }
     let mut earlier: Vec<_> = start.rsplit(QUOTES).skip(2).take(2 * MOST_ATTRIBUTES).collect();
     earlier.reverse();
-    let later: Vec<_> = after.split('>').next()?.split(QUOTES).skip(1).take(2 * MOST_ATTRIBUTES).collect();
+    let later: Vec<_> = end.unwrap_or(after).split(QUOTES).skip(1).take(2 * MOST_ATTRIBUTES).collect();
     let shares = earlier.rchunks_exact(2).chain(later.chunks_exact(2)).filter_map(|pair| {
         let name = attribute_name(pair[0])?;
         let owner = name.strip_suffix("alpha").or(name.strip_suffix("opacity"))?.trim_end_matches('-');

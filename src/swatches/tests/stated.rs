@@ -67,6 +67,7 @@ fn a_stated_space_holds_for_hex_and_channels() {
 #[rustfmt::skip]
 fn an_opacity_beside_a_color_is_applied_or_named() {
     let long_path = format!("<vector><path d='{}' a:fillAlpha='0.2' a:fillColor='#123'/></vector>", "M0 0 ".repeat(2000));
+    let long_code = |end: &str| format!("{}ink = '#123'\nalpha = '0.2'\n{end}", "step = 1\n".repeat(2000));
     check(&[
         ("csv", "name,r,g,b,transparency\nInk,1,2,3,80\nSea,4,5,6,\nSky,7,8,9,0", "Ink=#01020333 Sea=#040506 Sky=#070809", "transparency"),
         ("csv", "#112233,20%\n#445566,100%", "=#11223333 =#445566", "opacity"),
@@ -74,6 +75,8 @@ fn an_opacity_beside_a_color_is_applied_or_named() {
         ("json", r##"{"a":{"value":"#12345680","alpha":0.2}}"##, "a=#12345680", "beside it: \"a\""),
         ("xml", "<vector><path a:strokeAlpha='0.2' a:fillColor='#123'\n a:strokeColor='#456'/></vector>", "fillColor=#112233 strokeColor=#44556633", "scanned"),
         ("xml", &long_path, "fillColor=#11223333", "scanned"),
+        ("py", &long_code(""), "ink=#112233", "scanned"),
+        ("js", &long_code("next = x => x"), "ink=#112233", "scanned"),
         ("xml", "<selector><item a:color='#123' a:alpha='?attr/dim'/></selector>", "color=#112233", "not applied: \"color\""),
         ("txt", "Ink: #112233 @ 20%\nSea: #445566 (40% opacity)", "Ink=#11223333 Sea=#44556666", "its opacity: \"Ink\""),
         ("js", "a = `linear-gradient(\n#112233 20%\n)`", "=#112233", "scanned"),
