@@ -87,3 +87,16 @@ fn selected_swatches_turn_into_scales_in_one_step() {
     app.command(Key::Z);
     assert_eq!(app.swatch_colors(), before);
 }
+
+#[test]
+fn renaming_one_scale_leaves_the_others_in_the_copy() {
+    let mut app = Driver::new();
+    app.paste("#635bff\n#e38b3b");
+    app.click("Palette");
+    app.command(Key::A);
+    app.click_each(&["Selection", "Turn into scales"]);
+    app.double_click_at(app.rect("Group brand-2").center());
+    app.write("accent");
+    let css = app.copied_by(|app| app.click_each(&["Copy as", "Tailwind theme"]));
+    assert_eq!(["--color-brand-", "--color-accent-"].map(|name| css.matches(name).count()), [11, 11], "{css}");
+}

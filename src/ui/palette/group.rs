@@ -71,7 +71,11 @@ impl PaletteTab {
                 self.open_scale = group.scale.as_ref().map(|_| group.id).or(self.open_scale);
                 ui.request_repaint();
             }
-            Some(Click::Double) => self.rename(shell, Named::Group(group.id)),
+            Some(Click::Double) => {
+                // The first click selected it only in passing, which would narrow the next copy to this group.
+                self.selection = Selection::default();
+                self.rename(shell, Named::Group(group.id));
+            }
             Some(Click::Stray) | None => {}
         }
         widgets::context_menu(&response, |ui| self.group_menu(ui, shell, rows, section));
