@@ -87,12 +87,13 @@ fn a_double_click_leaves_no_console() {
     let wine = Wine::start();
     for name in ["tintwellw", "tintwell"] {
         // Like Explorer, `start` gives a console program a new console.
-        wine.windows("start", &[name, "#55a09e"]).stdout(Stdio::null()).stderr(Stdio::null()).status().unwrap();
+        let mut start = wine.windows("start", &["/wait", name, "#55a09e"]);
+        let mut program = Process::start(start.stdout(Stdio::null()).stderr(Stdio::null()));
         wine.until_swatch([0x55, 0xa0, 0x9e], 0);
         assert_eq!(wine.screen.act("search --onlyvisible --class conhost"), "", "{name}");
         wine.focus("Tintwell");
         wine.screen.act("key ctrl+q");
-        until("the exit", || wine.screen.act("search --name ^Tintwell$").is_empty().then_some(()));
+        assert!(until("the exit", || program.0.try_wait().unwrap()).success(), "{name}");
     }
 }
 
