@@ -57,6 +57,7 @@ pub enum Loss {
     Names(usize),
     ChangedNames(usize),
     Groups(usize),
+    TailwindPrefix(usize),
     OutsideSchema(usize),
     BeyondCapacity(usize),
 }
@@ -70,6 +71,7 @@ impl fmt::Display for Loss {
             Self::ChangedNames(count) => ("names were changed to fit the format in", count),
             Self::Groups(1) => return f.write_str("1 group was dropped, and its swatches kept"),
             Self::Groups(count) => return write!(f, "{count} groups were dropped, and their swatches kept"),
+            Self::TailwindPrefix(count) => ("the \"color-\" that Tailwind's @theme needs is missing from", count),
             Self::OutsideSchema(count) => ("a lightness beyond black or white is outside the token schema in", count),
             Self::BeyondCapacity(count) => ("a Procreate palette has 30 places, so Procreate may not show", count),
         };
@@ -162,12 +164,15 @@ impl FileFormat {
             Keys::GroupedLabels | Keys::Css | Keys::Tokens => false,
         };
         let capacity = if self == Self::Procreate { procreate::CAPACITY } else { usize::MAX };
+        let lacks_prefix = |group: &str| self == Self::Css && group.split(scope::NESTING).any(scope::is_tailwind_level);
+        let unprefixed = palette.groups.iter().filter(|group| lacks_prefix(&group.name));
         type MakeLoss = fn(usize) -> Loss;
-        let losses: [(MakeLoss, usize); 6] = [
+        let losses: [(MakeLoss, usize); 7] = [
             (Loss::Alpha, count(&|color| !keeps_alpha && to_byte(color.alpha()) < 255)),
             (Loss::WideGamut, count(&|color| !keeps_gamut && !color.in_srgb())),
             (if entry.keys == Keys::None { Loss::Names } else { Loss::ChangedNames }, export.changed_names),
             (Loss::Groups, export.groups().filter(|(group, _)| is_dropped(group)).count()),
+            (Loss::TailwindPrefix, unprefixed.map(|group| group.swatches.len()).sum()),
             (Loss::OutsideSchema, count(&|color| self == Self::Tokens && !tokens::fits_schema(color))),
             (Loss::BeyondCapacity, export.len().saturating_sub(capacity)),
         ];

@@ -29,11 +29,12 @@ mod table;
 mod write;
 mod xml;
 
+pub use collector::some_of;
 pub use detect::readable_endings;
 pub use error::{Fault, ReadError};
 pub use format::FileFormat;
 pub use names::{file_stem, full_name};
-pub use scope::is_scope;
+pub use scope::{is_base_scope, is_scope};
 pub use sheet::is_palette_strip;
 
 use crate::color::{Color, Space};
@@ -102,7 +103,7 @@ impl Import {
 
     fn note_implied(&mut self, outcome: &str) {
         let names = self.implied.iter().flat_map(|group| &group.swatches).map(|swatch| swatch.name.as_str());
-        if let Some(names) = collector::some_of(names) {
+        if let Some(names) = some_of(names) {
             self.notes.push(format!("variables that a theme changes through var() {outcome}: {names}"));
         }
     }

@@ -46,13 +46,13 @@ fn a_failing_pair_of_a_dark_theme_is_fixed_and_saved_into_its_swatch() {
     app.click(".dark");
     assert!(app.shows("Text: :root link") && !app.shows("Text: :root muted"));
     app.click_at(egui::pos2(app.rect("Background: bg").center().x, app.rect("Text: muted").center().y));
-    assert!(app.shows("Fails AA body") && !app.shows("Save to muted"));
+    assert!(app.shows("Fails AA body") && !app.shows("Save to muted in .dark"));
     app.click("Fix for AA body");
-    app.click("Save to muted");
+    app.click("Save to muted in .dark");
     app.assert_shows("Palette pairs: muted on bg, 4.5");
     let saved: Vec<_> = app.app().editor().library().palettes[0].swatches.iter().map(|swatch| swatch.color).collect();
     assert_eq!([saved[1], saved[4]], ["#555".parse().unwrap(), app.color()]);
-    assert!(!app.shows("Save to muted"));
+    assert!(!app.shows("Save to muted in .dark"));
 }
 
 #[test]
@@ -66,10 +66,36 @@ fn a_theme_is_judged_with_what_it_changes_through_var_and_a_fix_leaves_the_other
     app.assert_shows("2.54:1");
     app.click("Fix for AA body");
     app.click("Save to muted in .dark");
-    assert!(app.shows("Text: muted") && !app.shows("Text: :root muted") && !app.shows("Save to muted"));
+    assert!(app.shows("Text: muted") && !app.shows("Text: :root muted") && !app.shows("Save to muted in .dark"));
     let palette = &app.app().editor().library().palettes[0];
     let muted = palette.swatches.iter().filter(|swatch| swatch.name == "muted");
     let muted: Vec<_> = muted.map(|swatch| (swatch.group, swatch.color)).collect();
     let [root, dark] = [0, 1].map(|index| Some(palette.groups[index].id));
     assert_eq!(muted, [(root, "#595959".parse().unwrap()), (dark, app.color())]);
+}
+
+#[test]
+fn a_theme_inherits_from_the_base_however_that_is_written() {
+    for base in [":root, [data-theme='light']", "html", "body", ":root, :host", "@theme"] {
+        for dark in ["--bg: #111", "--level: 10%"] {
+            let mut app = Driver::new();
+            app.paste(&format!(
+                "{base} {{ --level: 100%; --bg: hsl(0 0% var(--level)); --ink: #777 }} .dark {{ {dark} }}"
+            ));
+            app.command(Key::Num4);
+            app.click_each(&["Pairs of: Whole palette", ".dark"]);
+            assert!(app.shows("Text: :root ink") && !app.shows("Text: :root bg"), "{base} {dark}");
+        }
+    }
+}
+
+#[test]
+fn a_saved_fix_names_the_variables_that_keep_the_old_color() {
+    let mut app = Driver::new();
+    app.paste(":root { --bg: #fff; --brand: #036; --link: var(--brand) } .dark { --bg: #111; --brand: #258 }");
+    app.command(Key::Num4);
+    app.click_each(&["Pairs of: Whole palette", ".dark"]);
+    app.click_at(egui::pos2(app.rect("Background: bg").center().x, app.rect("Text: brand").center().y));
+    app.click_each(&["Fix for AA body", "Save to brand in .dark"]);
+    app.assert_shows("these keep its old color: \"link\"");
 }

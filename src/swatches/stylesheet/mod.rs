@@ -83,9 +83,8 @@ pub fn read(text: &str) -> Result<Import, Fault> {
     if has_only_default_scope && dark.is_empty() {
         loosen_scopes(&mut import.palette.groups);
     }
-    match new_reader().implied(&import.palette) {
-        Ok(implied) => import.implied = implied,
-        Err(_) => import.notes.push("there are too many themes to work out what each changes through var()".to_owned()),
+    if new_reader().follow_themes(&mut import).is_err() {
+        import.notes.push("there are too many themes to work out what each changes through var()".to_owned());
     }
     Ok(import)
 }

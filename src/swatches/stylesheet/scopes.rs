@@ -1,10 +1,11 @@
 //! The rules that declare variables, and which of them a `var()` in another can see.
 
 use super::selector;
+use crate::swatches::MAX_SWATCHES;
 use crate::swatches::collector::{Budget, clip};
 use crate::swatches::error::Cause;
 use crate::swatches::literal::{is_among, split_outside};
-use crate::swatches::{MAX_SWATCHES, scope};
+use crate::swatches::scope::{self, is_root, selectors};
 use std::borrow::Cow;
 use std::cell::OnceCell;
 use std::collections::HashMap;
@@ -46,24 +47,11 @@ fn hash(selector: &str) -> u64 {
     BuildHasherDefault::<DefaultHasher>::default().hash_one(selector)
 }
 
-fn selectors(prelude: &str) -> impl Iterator<Item = &str> {
-    split_outside(prelude, |c| c == ',').take(16)
-}
-
-/// Whether a selector fits the top of a page that has chosen no theme.
-fn is_root(selector: &str) -> bool {
-    let selector = selector.strip_prefix(":where(").and_then(|rest| rest.strip_suffix(')')).unwrap_or(selector);
-    let (element, rest) = selector.split_at(selector.find(":not(").unwrap_or(selector.len()));
-    is_among(element, ":root :host html body *")
-        && (rest.is_empty() || (rest.ends_with(')') && !rest.contains(") ") && !rest.contains(")>")))
-}
-
-/// Whether a selector is likely to fit the root element, under some theme. CSS fills in a `var()` on the element that
-/// declares it, so a rule for any other element, even `body`, does not change what that element inherits.
+/// Whether a selector is likely to fit `<html>` or `<body>`, under some theme.
 fn is_theme(selector: &str) -> bool {
     const WORDS: [&str; 7] = ["dark", "light", "night", "theme", "mode", "scheme", "contrast"];
     let lower = selector.to_ascii_lowercase();
-    let names_root = ["html", ":root", ":host"].iter().any(|root| lower.starts_with(root));
+    let names_root = ["html", "body", ":root", ":host"].iter().any(|root| lower.starts_with(root));
     let names_theme = lower.starts_with(['.', '[', '&', ':']) && WORDS.iter().any(|word| lower.contains(word));
     (names_root || names_theme) && split_outside(&selector::normalized(selector), |c| " >+".contains(c)).count() == 1
 }
@@ -206,13 +194,29 @@ impl<'a> Scopes<'a> {
         levels.join(scope::NESTING)
     }
 
-    /// The scopes that style the root element under a condition, such as a dark theme.
+    /// The selectors of the innermost rule, as they were written.
+    fn written_selectors(&self, scope: ScopeId) -> impl Iterator<Item = &str> {
+        let mut written = self.outwards(scope).map(|scope| self.all[scope.0 as usize].1);
+        selectors(written.find(|prelude| !prelude.starts_with('@')).unwrap_or_default())
+    }
+
+    /// The scopes that style the whole page under a condition, such as a dark theme. They are in ascending order.
     pub fn themes(&self) -> impl Iterator<Item = ScopeId> {
-        (0..self.all.len() as u32).map(ScopeId).filter(|&scope| {
-            let mut written = self.outwards(scope).map(|scope| self.all[scope.0 as usize].1);
-            let innermost = written.find(|prelude| !prelude.starts_with('@')).unwrap_or_default();
-            !self.is_default(scope) && selectors(innermost).any(is_theme)
-        })
+        let all = (0..self.all.len() as u32).map(ScopeId);
+        all.filter(|&scope| !self.is_base(scope) && self.written_selectors(scope).any(is_theme))
+    }
+
+    /// Whether the `var()`s of a base scope see what a theme sets. CSS fills in a `var()` on the element that declares
+    /// it, so `body.dark` does not change what `<body>` inherits from `:root`.
+    pub fn sees(&self, base: ScopeId, theme: ScopeId) -> bool {
+        let is_on_body = |selector: &str| selector.to_ascii_lowercase().starts_with("body");
+        !self.written_selectors(theme).filter(|selector| is_theme(selector)).all(is_on_body)
+            || self.written_selectors(base).any(|selector| is_on_body(selector) || selector == "*")
+    }
+
+    /// Whether it applies to a page that has chosen no theme.
+    pub fn is_base(&self, scope: ScopeId) -> bool {
+        self.preludes(scope).all(scope::is_base_level)
     }
 
     /// Whether it is the plain default, which needs no name when it is the only scope.

@@ -185,6 +185,13 @@ impl<'a> Variables<'a> {
         (self.finished(index, self.declarations[index].scope, 0).as_ref() != Ok(&themed)).then_some(themed)
     }
 
+    /// The declarations that the `var()`s of the declaration `index` name.
+    pub fn referenced(&self, index: usize) -> impl Iterator<Item = usize> {
+        let value = self.value(index);
+        let names = value.match_indices("--").filter_map(|(at, _)| value[at..].split(|c| !is_name_char(c)).next());
+        names.filter_map(move |name| self.property(name, self.declarations[index].scope))
+    }
+
     /// Properties are looked up from `user` all along a chain, so that a theme's overrides hold throughout.
     fn expand(&self, mut rest: &str, index: usize, user: ScopeId, depth: usize) -> Result<String, Unresolved> {
         if !self.budget.allows_depth(depth)

@@ -40,7 +40,7 @@ fn a_table_is_read_by_its_columns() {
 fn a_stylesheet_resolves_each_variable_in_its_scope() {
     check(&[
         ("css", ":root{--a:#fff;--b:var(--a)}.night{--a:#000}.night .card{--c:var(--b)}", ":root/a=#ffffff :root/b=#ffffff .night/a=#000000 .night .card/c=#000000", ""),
-        ("css", ":root{--a:red}@media print{:root{--a:blue}p{--b:var(--a)}}p{--b:var(--a)}", ":root/a=#ff0000 @media print › :root/a=#0000ff @media print › :is(p)/b=#0000ff :is(p)/b=#ff0000", ""),
+        ("css", ":root{--a:red}@media print{:root{--a:blue}p{--b:var(--a)}}p{--b:var(--a)}", ":root/a=#ff0000 @media print › :root/a=#0000ff @media print › :is(p)/b=#0000ff :is(p)/b=#ff0000", "only their default color: \"b\""),
         ("css", ":root{--gap:4px;--w:700;/* --x:red; */--ease:0,0,1,1;--a:#123;--b:rgb(from var(--a) b g r);--c:var(--no,red)}", "a=#112233 b=#332211 c=#ff0000", ""),
         ("css", ":root{--a:100% 0 0;--b:0% 0 0}", "a=#ffffff b=#000000", "oklch()"),
         ("css", ":root{--a:0 100% 0%}p{color:hwb(var(--a))}", "a=#ffffff", "hwb()"),

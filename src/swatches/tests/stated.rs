@@ -145,12 +145,34 @@ fn a_theme_implies_the_colors_that_it_changes_through_var() {
         (format!("{root}.card{{--a:blue}}body.dark{{--a:blue}}.dark .card{{--a:blue}}.dark{{--a:red}}"), ""),
         (":root{--l:100%;--a:hsl(0 0% var(--l))}.dark{--l:0%}".into(), ".dark/a=#000000"),
         (":root{--a:0 0% 100%;--b:var(--a)}.dark{--a:0 0% 0%}p{color:hsl(var(--b))}".into(), ".dark/b=#000000"),
+        (":root,[data-theme=light]{--a:red;--b:var(--a)}[data-theme=dark]{--a:blue}".into(), "[data-theme=dark]/b=#0000ff"),
+        (".light,html{--a:red;--b:var(--a)}.dark{--a:blue}".into(), ".dark/b=#0000ff"),
+        ("body{--a:red;--b:var(--a)}body.dark{--a:blue}".into(), "body.dark/b=#0000ff"),
+        (":root{--a:red}body{--b:var(--a)}@media print{body{--a:blue}}".into(), "@media print › :is(body)/b=#0000ff"),
+        (".light{--a:red;--b:var(--a)}.dark{--a:blue}".into(), ""),
         ("@theme inline{--color-a:var(--a);--color-b:var(--a)}:root{--a:red}.dark{--a:blue}".into(), ".dark/b=#0000ff"),
     ] {
         let import = imported(text.as_bytes(), "css");
         assert_eq!(listed(import.implied.clone()).join(" "), want, "{text}");
         for import in [import.clone().with_implied(), import.without_implied()] {
-            assert_eq!(import.notes.iter().any(|note| note.contains("through var()")), !want.is_empty(), "{text}");
+            assert_eq!(import.notes.iter().any(|note| note.contains("changes through var()")), !want.is_empty(), "{text}");
         }
+    }
+}
+
+#[test]
+#[rustfmt::skip]
+fn variables_of_a_component_that_follow_a_theme_are_named() {
+    let root = ":root{--a:red;--b:var(--a);--c:teal;--gap:1px}";
+    for (rest, want) in [
+        (".dark{--a:blue}.btn{--x:var(--a);--y:var(--x);--z:var(--c)}", Some(r#""x", "y""#)),
+        (".dark{--a:blue}.btn{--x:color-mix(in srgb, VAR( --b ), white)}", Some(r#""x""#)),
+        ("body.dark{--a:blue}.btn{--x:var(--a);--y:var(--b)}", Some(r#""x""#)),
+        (".dark{--a:blue}.btn{--a:lime;--x:var(--a)}", None),
+        (".dark{--a:blue}.dark .btn{--x:var(--a);--y:var(--b)}", None),
+        (".dark{--gap:2px}.btn{--x:var(--gap);--y:var(--a)}", None),
+    ] {
+        let notes = imported(format!("{root}{rest}").as_bytes(), "css").notes;
+        assert_eq!(notes.iter().find_map(|note| Some(note.split_once("only their default color: ")?.1)), want, "{rest}");
     }
 }

@@ -126,3 +126,12 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_tailwind_theme_is_written_so_that_a_dark_rule_still_changes_it() {
+    let themed = palette([group("@theme inline", &[("bg", "#fff")]), group(".dark", &[("bg", "#000")])]);
+    let (theme, losses) = written(FileFormat::Tailwind, &themed);
+    assert_eq!(theme, b"@theme {\n  --color-bg: #ffffff;\n}\n\n.dark {\n  --color-bg: #000000;\n}\n");
+    assert_eq!(losses, []);
+    assert_eq!(written(FileFormat::Css, &themed).1, [format::Loss::TailwindPrefix(1)]);
+}

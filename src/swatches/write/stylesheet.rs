@@ -9,7 +9,10 @@ fn rules(export: &Export<'_>, default: &str, prefix: &str, out: &mut dyn Write) 
     let mut rules: Vec<(Vec<&str>, Vec<_>)> = Vec::new();
     for (group, swatches) in export.groups() {
         let mut levels = scope::levels(group).filter(|levels| levels != &[":root"]).unwrap_or_else(|| vec![default]);
-        if levels.iter().all(|level| level.starts_with('@') && !level.starts_with("@theme")) {
+        // With `inline`, Tailwind would copy each color into its classes, where no theme could change it.
+        let is_inline = |level: &str| scope::is_tailwind_level(level) && level.split(' ').any(|word| word == "inline");
+        levels.iter_mut().filter(|level| is_inline(level)).for_each(|level| *level = "@theme");
+        if levels.iter().all(|level| level.starts_with('@') && !scope::is_tailwind_level(level)) {
             levels.push(":root");
         }
         match rules.last_mut() {

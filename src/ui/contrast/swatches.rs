@@ -1,7 +1,7 @@
 //! The open palette's swatches as one list, in the order that the Palette tab shows them.
 
 use crate::state::{Entry, Id, SavedGroup, SavedPalette, SavedSwatch};
-use crate::swatches::{Swatch, is_scope};
+use crate::swatches::{Swatch, is_base_scope, is_scope};
 use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
@@ -63,13 +63,22 @@ impl List {
     }
 }
 
-/// For a stylesheet's rule, such as a dark theme: the variables of `:root` that it does not set, named after `:root`.
+/// For a stylesheet's rule, such as a dark theme: the variables of the base that it does not set, named after `:root`.
 fn inherited(palette: &SavedPalette, part: Part, own: &[Named]) -> Vec<Named> {
-    let is_rule = matches!(part, Part::Group(id) if palette.group(id).is_some_and(|group| is_scope(&group.name)));
-    let Some(root) = palette.groups.iter().find(|group| is_rule && group.name == ROOT) else { return Vec::new() };
-    let set: HashSet<_> = own.iter().map(|(_, swatch)| &swatch.name).collect();
-    let unset = palette.swatches.iter().filter(|swatch| swatch.group == Some(root.id) && !set.contains(&swatch.name));
-    unset.map(|swatch| (format!("{ROOT} {}", swatch.name), swatch.clone())).collect()
+    let is_rule = |name: &str| is_scope(name) && !is_base_scope(name);
+    if !matches!(part, Part::Group(id) if palette.group(id).is_some_and(|group| is_rule(&group.name))) {
+        return Vec::new();
+    }
+    let bases = palette.groups.iter().filter(|group| is_base_scope(&group.name));
+    let bases: HashSet<_> = bases.map(|group| group.id).collect();
+    // The base is read as loose swatches when no other rule declares a color.
+    let is_in_base = |swatch: &SavedSwatch| swatch.group.map_or(bases.is_empty(), |group| bases.contains(&group));
+    let mut set: HashSet<_> = own.iter().map(|(_, swatch)| &swatch.name).collect();
+    // Of two declarations, the later one holds.
+    let unset = palette.swatches.iter().rev().filter(|swatch| is_in_base(swatch) && set.insert(&swatch.name));
+    let mut unset: Vec<_> = unset.map(|swatch| (format!("{ROOT} {}", swatch.name), swatch.clone())).collect();
+    unset.reverse();
+    unset
 }
 
 #[derive(Default)]
