@@ -34,8 +34,9 @@ pub use detect::readable_endings;
 pub use error::{Fault, ReadError};
 pub use format::FileFormat;
 pub use names::{file_stem, full_name};
-pub use scope::{is_base_scope, is_scope};
+pub use scope::is_scope;
 pub use sheet::is_palette_strip;
+pub use stylesheet::{Bearing, Cascade};
 
 use crate::color::{Color, Space};
 use crate::notation;

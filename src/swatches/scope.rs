@@ -1,7 +1,5 @@
 //! Groups that stand for a stylesheet's scope. Such a group is named by its selector, after any at-rules around it.
 
-use super::literal::{is_among, split_outside};
-
 /// Stands between the levels of a scope, as in `@media (prefers-color-scheme: dark) › :root`.
 pub const NESTING: &str = " › ";
 const AT_RULES: [&str; 5] = ["@media", "@supports", "@container", "@scope", "@theme"];
@@ -20,30 +18,8 @@ pub fn is_scope(group: &str) -> bool {
     levels(group).is_some()
 }
 
-/// Whether a group is a scope that every theme inherits from, such as `:root, .light` or Tailwind's `@theme`.
-pub fn is_base_scope(group: &str) -> bool {
-    levels(group).is_some_and(|levels| levels.into_iter().all(is_base_level))
-}
-
-pub fn is_base_level(level: &str) -> bool {
-    let list = level.strip_prefix(":is(").and_then(|rest| rest.strip_suffix(')')).unwrap_or(level);
-    is_tailwind_level(level) || selectors(list).any(is_root)
-}
-
 pub fn is_tailwind_level(level: &str) -> bool {
     level.starts_with("@theme")
-}
-
-pub fn selectors(prelude: &str) -> impl Iterator<Item = &str> {
-    split_outside(prelude, |c| c == ',').take(16)
-}
-
-/// Whether a selector fits the top of a page that has chosen no theme.
-pub fn is_root(selector: &str) -> bool {
-    let selector = selector.strip_prefix(":where(").and_then(|rest| rest.strip_suffix(')')).unwrap_or(selector);
-    let (element, rest) = selector.split_at(selector.find(":not(").unwrap_or(selector.len()));
-    is_among(element, ":root :host html body *")
-        && (rest.is_empty() || (rest.ends_with(')') && !rest.contains(") ") && !rest.contains(")>")))
 }
 
 /// Whether it can only be a selector. `button` could as well be a group of tokens.

@@ -89,13 +89,44 @@ fn a_theme_inherits_from_the_base_however_that_is_written() {
     }
 }
 
-#[test]
-fn a_saved_fix_names_the_variables_that_keep_the_old_color() {
+/// Pastes a stylesheet, chooses a rule, and fixes one of its variables on `bg`.
+fn fixed(css: &str, rule: &str, text: &str) -> Driver {
     let mut app = Driver::new();
-    app.paste(":root { --bg: #fff; --brand: #036; --link: var(--brand) } .dark { --bg: #111; --brand: #258 }");
+    app.paste(css);
     app.command(Key::Num4);
-    app.click_each(&["Pairs of: Whole palette", ".dark"]);
-    app.click_at(egui::pos2(app.rect("Background: bg").center().x, app.rect("Text: brand").center().y));
-    app.click_each(&["Fix for AA body", "Save to brand in .dark"]);
-    app.assert_shows("these keep its old color: \"link\"");
+    app.click_each(&["Pairs of: Whole palette", rule]);
+    app.click_at(egui::pos2(app.rect("Background: bg").center().x, app.rect(&format!("Text: {text}")).center().y));
+    app.click("Fix for AA body");
+    app
+}
+
+#[test]
+fn a_theme_in_several_rules_is_judged_as_one_and_fixed_where_its_variable_stands() {
+    let css =
+        ":root { --bg: #fff; --ink: #222 } .dark { --bg: #111 } html.dark { --line: #333 } :root.dark { --ink: #444 }";
+    let mut app = fixed(css, "html.dark", "ink");
+    app.click("Save to ink in :root.dark");
+    let saved: Vec<_> = app.app().editor().library().palettes[0].swatches.iter().map(|swatch| swatch.color).collect();
+    assert_eq!(saved[..4], ["#fff", "#222", "#111", "#333"].map(|hex| hex.parse().unwrap()));
+    assert_eq!(saved[4..], [app.color()]);
+    app.assert_shows("Palette pairs: ink on bg, 4.5");
+}
+
+#[test]
+fn a_saved_fix_names_what_keeps_the_old_color_and_what_changes_with_it() {
+    let light = ":root { --bg: #fff; --ink: #036; --link: var(--ink) }";
+    let dark = "{ --bg: #111; --ink: #258 }";
+    for (css, rule, message) in [
+        (format!("{light} .dark {dark}"), ".dark", r#"old color: "link"."#),
+        (format!(":root {{ --bg: #fff }} .dark {dark} .night {dark}"), ".dark", r#"old color: "ink in .night"."#),
+        (
+            format!(":root {dark} .light {{ --bg: #fff }} .sepia {{ --ink: red }}"),
+            ":root",
+            r#"change with it: ".light"."#,
+        ),
+    ] {
+        let mut app = fixed(&css, rule, "ink");
+        app.click(&format!("Save to ink in {rule}"));
+        app.assert_shows(message);
+    }
 }

@@ -1,5 +1,6 @@
 //! The variables of CSS, SCSS and Less. Each scope becomes a group, and so does each Sass map.
 
+mod cascade;
 mod functions;
 mod parse;
 mod scopes;
@@ -7,6 +8,8 @@ mod selector;
 mod themes;
 mod triples;
 mod variables;
+
+pub use cascade::{Bearing, Cascade};
 
 use super::channels::Number;
 use super::collector::{Collector, clip};
@@ -79,6 +82,11 @@ pub fn read(text: &str) -> Result<Import, Fault> {
     if variables.used_other_scope.get() {
         found.note("properties that only another rule defines were taken from the first such rule");
     }
+    if !dark.is_empty() && sets_one_scheme(&text) {
+        found.note(
+            "the dark colors of light-dark() are under prefers-color-scheme, not in the rules that set color-scheme",
+        );
+    }
     let mut import = found.finish()?;
     if has_only_default_scope && dark.is_empty() {
         loosen_scopes(&mut import.palette.groups);
@@ -87,6 +95,14 @@ pub fn read(text: &str) -> Result<Import, Fault> {
         import.notes.push("there are too many themes to work out what each changes through var()".to_owned());
     }
     Ok(import)
+}
+
+/// Whether some rule chooses the light or the dark scheme itself, in place of the system.
+fn sets_one_scheme(text: &str) -> bool {
+    text.split([';', '{', '}']).filter_map(|part| part.split_once(':')).any(|(property, value)| {
+        let has = |scheme: &str| value.split_whitespace().any(|word| word.eq_ignore_ascii_case(scheme));
+        property.trim().eq_ignore_ascii_case("color-scheme") && has("light") != has("dark")
+    })
 }
 
 fn loosen_scopes(groups: &mut Vec<Group>) {

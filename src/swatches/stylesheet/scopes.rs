@@ -1,11 +1,10 @@
 //! The rules that declare variables, and which of them a `var()` in another can see.
 
 use super::selector;
-use crate::swatches::MAX_SWATCHES;
 use crate::swatches::collector::{Budget, clip};
 use crate::swatches::error::Cause;
-use crate::swatches::literal::{is_among, split_outside};
-use crate::swatches::scope::{self, is_root, selectors};
+use crate::swatches::literal::{self, is_among, split_outside};
+use crate::swatches::{MAX_SWATCHES, scope};
 use std::borrow::Cow;
 use std::cell::OnceCell;
 use std::collections::HashMap;
@@ -45,6 +44,18 @@ fn at_keyword(prelude: &str) -> Option<&str> {
 
 fn hash(selector: &str) -> u64 {
     BuildHasherDefault::<DefaultHasher>::default().hash_one(selector)
+}
+
+fn selectors(prelude: &str) -> impl Iterator<Item = &str> {
+    split_outside(prelude, |c| c == ',').take(16)
+}
+
+/// Whether a selector fits the top of a page that has chosen no theme.
+fn is_root(selector: &str) -> bool {
+    let selector = selector.strip_prefix(":where(").and_then(|rest| rest.strip_suffix(')')).unwrap_or(selector);
+    let (element, rest) = selector.split_at(selector.find(":not(").unwrap_or(selector.len()));
+    is_among(element, ":root :host html body *")
+        && (rest.is_empty() || (rest.ends_with(')') && !rest.contains(") ") && !rest.contains(")>")))
 }
 
 /// Whether a selector is likely to fit `<html>` or `<body>`, under some theme.
@@ -89,6 +100,14 @@ impl<'a> Scopes<'a> {
             self.normalized.push(selector::normalized(key.1));
             ScopeId(self.all.len() as u32 - 1)
         }))
+    }
+
+    /// The scope that a group's name stands for, if it is a scope's.
+    pub fn enter_group(&mut self, group: &'a str) -> Option<ScopeId> {
+        scope::levels(group)?.into_iter().try_fold(ScopeId::TOP, |parent, level| {
+            let is_wrapped = level.starts_with(":is(") && literal::closing(level) == Some(level.len() - 1);
+            self.enter(parent, if is_wrapped { &level[4..level.len() - 1] } else { level }).ok()
+        })
     }
 
     /// The scope itself, then those around it, up to and with the top.
@@ -154,7 +173,7 @@ impl<'a> Scopes<'a> {
     }
 
     /// How closely a property that `source` declares applies in `user`, or `None` if it does not.
-    fn closeness(&self, source: ScopeId, user: ScopeId) -> Option<Closeness> {
+    pub fn closeness(&self, source: ScopeId, user: ScopeId) -> Option<Closeness> {
         let (mut fit, mut conditions) = (0, 0);
         for prelude in self.preludes(source) {
             match at_keyword(prelude) {
@@ -216,7 +235,7 @@ impl<'a> Scopes<'a> {
 
     /// Whether it applies to a page that has chosen no theme.
     pub fn is_base(&self, scope: ScopeId) -> bool {
-        self.preludes(scope).all(scope::is_base_level)
+        self.preludes(scope).all(|prelude| scope::is_tailwind_level(prelude) || selectors(prelude).any(is_root))
     }
 
     /// Whether it is the plain default, which needs no name when it is the only scope.

@@ -17,16 +17,19 @@ impl<'a> Reader<'a> {
             return Ok(());
         }
         let scope_of = |index: usize| variables.declarations[index].scope;
-        let (in_themes, others): (Vec<_>, Vec<_>) = (0..variables.declarations.len())
-            .filter(|&index| variables.name(index).starts_with("--"))
-            .partition(|&index| themes.binary_search(&scope_of(index)).is_ok());
-        let (in_base, in_components): (Vec<_>, Vec<_>) = others
-            .into_iter()
+        let is_in_theme = |index: usize| themes.binary_search(&scope_of(index)).is_ok();
+        let properties = || (0..variables.declarations.len()).filter(|&index| variables.name(index).starts_with("--"));
+        let names_in = |is_in: &dyn Fn(usize) -> bool| -> HashSet<_> {
+            properties().filter(|&index| is_in(index)).map(|index| variables.name(index)).collect()
+        };
+        let (mut themed, of_base) = (names_in(&is_in_theme), names_in(&|index| scopes.is_base(scope_of(index))));
+        // A theme overrides the base. A rule with variables of its own may only be named like one, as `.app-theme` is.
+        let (in_base, in_components): (Vec<_>, Vec<_>) = properties()
+            .filter(|&index| !(is_in_theme(index) && of_base.contains(variables.name(index))))
             .filter(|&index| variables.value(index).to_ascii_lowercase().contains("var("))
             .filter(|&index| may_be_color(variables.value(index)))
             .partition(|&index| scopes.is_base(scope_of(index)));
 
-        let mut themed: HashSet<_> = in_themes.into_iter().map(|index| variables.name(index)).collect();
         themed.extend(self.read_implied(&themes, &in_base)?);
         let stuck = self.stuck_at_default(&in_components, &themed)?;
 

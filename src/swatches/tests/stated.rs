@@ -168,11 +168,25 @@ fn variables_of_a_component_that_follow_a_theme_are_named() {
         (".dark{--a:blue}.btn{--x:var(--a);--y:var(--x);--z:var(--c)}", Some(r#""x", "y""#)),
         (".dark{--a:blue}.btn{--x:color-mix(in srgb, VAR( --b ), white)}", Some(r#""x""#)),
         ("body.dark{--a:blue}.btn{--x:var(--a);--y:var(--b)}", Some(r#""x""#)),
+        (".dark{--a:blue}:where(.app-themes){--x:var(--a)}", Some(r#""x""#)),
+        (".dark{--a:blue;--x:var(--a);--y:var(--b)}", None),
         (".dark{--a:blue}.btn{--a:lime;--x:var(--a)}", None),
         (".dark{--a:blue}.dark .btn{--x:var(--a);--y:var(--b)}", None),
         (".dark{--gap:2px}.btn{--x:var(--gap);--y:var(--a)}", None),
     ] {
         let notes = imported(format!("{root}{rest}").as_bytes(), "css").notes;
         assert_eq!(notes.iter().find_map(|note| Some(note.split_once("only their default color: ")?.1)), want, "{rest}");
+    }
+}
+
+#[test]
+fn a_rule_that_chooses_the_scheme_of_light_dark_itself_is_told_of() {
+    for (rest, is_told) in [
+        (".night{color-scheme:dark}", true),
+        ("html { Color-Scheme : only light; }", true),
+        (":root{color-scheme:light dark}@media (prefers-color-scheme: dark){p{color:red}}", false),
+    ] {
+        let notes = imported(format!(":root{{--a:light-dark(#222,#eee)}}{rest}").as_bytes(), "css").notes;
+        assert_eq!(notes.iter().any(|note| note.contains("set color-scheme")), is_told, "{rest}");
     }
 }

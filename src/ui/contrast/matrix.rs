@@ -94,13 +94,16 @@ impl Matrix {
         });
         let saves: Vec<_> = saves.collect();
         let width = (ui.available_width() + theme::GAP) / saves.len().max(1) as f32 - theme::GAP;
-        for (id, Save { swatch, name, from, to, edit, note }) in saves {
+        for (id, save) in saves {
+            let Save { name, from, to, .. } = &save;
             let words = format!("Save to {name}");
             let button = ui.add_sized([width, theme::CONTROL_HEIGHT], widgets::primary(ui, &words).truncate());
             if button.on_hover_text(format!("Changes {name} from {} to {}", from.hex(), to.hex())).clicked() {
-                *id = swatch;
-                shell.edit_palette(edit);
-                shell.notices.done_with_notes(format!("{name} is now {}", to.hex()), note.as_slice());
+                let notes = shell.palette().map(|palette| save.notes(palette, &list, self.part)).unwrap_or_default();
+                *id = save.swatch;
+                let done = format!("{name} is now {}", to.hex());
+                shell.edit_palette(save.edit);
+                shell.notices.done_with_notes(done, &notes);
                 // The button goes with the difference.
                 focus::give_next_frame(ui, grid::id());
             }

@@ -1,9 +1,9 @@
 //! How a color of the judged pair goes back into the palette.
 
-use super::swatches::{List, Part};
+use super::swatches::{List, Part, cascade};
 use crate::color::Color;
-use crate::state::{Entry, Id, PaletteEdit, Place, SavedPalette, SavedSwatch};
-use crate::swatches::{is_scope, some_of};
+use crate::state::{Entry, Id, PaletteEdit, Place, SavedGroup, SavedPalette, SavedSwatch};
+use crate::swatches::{Bearing, is_scope, some_of};
 use std::collections::HashSet;
 
 pub struct Save {
@@ -13,8 +13,10 @@ pub struct Save {
     pub from: Color,
     pub to: Color,
     pub edit: PaletteEdit,
-    /// Names the swatches beside it that keep the old color. In a stylesheet they may have followed it through `var()`.
-    pub note: Option<String>,
+    /// The swatch that the color was taken from.
+    source: Entry<SavedSwatch>,
+    /// Where the color is saved.
+    group: Option<Id<SavedGroup>>,
 }
 
 impl Save {
@@ -22,7 +24,7 @@ impl Save {
     pub fn of(palette: &SavedPalette, list: &List, part: Part, id: Id<SavedSwatch>, to: Color) -> Option<Self> {
         let index = list.ids.iter().position(|&listed| listed == id)?;
         let from = Some(list.swatches[index].color).filter(|&from| from != to)?;
-        let saved = palette.swatches.iter().find(|swatch| swatch.id == id)?;
+        let saved = palette.swatch(id)?;
         let (group, swatch, edit) = match part {
             // The theme gains a swatch of its own, since a change to the inherited one would change the other themes.
             Part::Group(group) if index >= list.own_count => {
@@ -31,18 +33,39 @@ impl Save {
             }
             _ => (saved.group, id, PaletteEdit::RecolorSwatch(id, to)),
         };
-        let Some(rule) = group.and_then(|id| palette.group(id)).filter(|group| is_scope(&group.name)) else {
-            return Some(Self { swatch, name: list.swatches[index].name.clone(), from, to, edit, note: None });
+        let name = match group.and_then(|id| palette.group(id)).filter(|group| is_scope(&group.name)) {
+            Some(rule) => format!("{} in {}", saved.name, rule.name),
+            None => list.swatches[index].name.clone(),
         };
-        // A theme's list has what it inherits too. The whole palette's has other themes.
-        let beside: HashSet<_> = match part {
-            Part::Whole => palette.swatches.iter().filter(|other| other.group == group).map(|other| other.id).collect(),
-            _ => list.ids.iter().copied().collect(),
-        };
-        let twins =
-            palette.swatches.iter().filter(|other| other.id != id && other.color == from && beside.contains(&other.id));
-        let note =
-            some_of(twins.map(|twin| twin.name.as_str())).map(|names| format!("these keep its old color: {names}"));
-        Some(Self { swatch, name: format!("{} in {}", saved.name, rule.name), from, to, edit, note })
+        Some(Self { swatch, name, from, to, edit, source: saved.clone(), group })
+    }
+
+    /// For a variable of a stylesheet: what the user may expect to change with it, and what changes unexpectedly.
+    pub fn notes(&self, palette: &SavedPalette, list: &List, part: Part) -> Vec<String> {
+        let is_rule = |group: &Entry<SavedGroup>| Some(group.id) == self.group && is_scope(&group.name);
+        let Some(rule) = palette.groups.iter().position(is_rule) else { return Vec::new() };
+        let listed: HashSet<_> = list.ids.iter().filter(|_| part != Part::Whole).collect();
+        let (mut twins, mut overriding) = (Vec::new(), HashSet::new());
+        for other in palette.swatches.iter().filter(|other| other.id != self.source.id) {
+            let is_namesake = other.name == self.source.name;
+            overriding.extend(other.group.filter(|_| is_namesake));
+            // It may have followed this one through `var()`, or be in a second copy of the theme.
+            if other.color == self.from && (is_namesake || other.group == self.group || listed.contains(&other.id)) {
+                twins.push(match other.group.filter(|_| is_namesake).and_then(|id| palette.group(id)) {
+                    Some(group) => format!("{} in {}", other.name, group.name),
+                    None => other.name.clone(),
+                });
+            }
+        }
+        let cascade = cascade(palette);
+        let heirs = palette.groups.iter().enumerate().filter(|&(index, group)| {
+            cascade.bearing(rule, index).is_some_and(|bearing| bearing != Bearing::Same)
+                && !overriding.contains(&group.id)
+        });
+        let notes = [
+            ("these keep its old color", some_of(twins.iter().map(String::as_str))),
+            ("these rules do not set it, and may change with it", some_of(heirs.map(|(_, group)| group.name.as_str()))),
+        ];
+        notes.into_iter().filter_map(|(what, names)| Some(format!("{what}: {}", names?))).collect()
     }
 }

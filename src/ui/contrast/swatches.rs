@@ -1,7 +1,7 @@
 //! The open palette's swatches as one list, in the order that the Palette tab shows them.
 
-use crate::state::{Entry, Id, SavedGroup, SavedPalette, SavedSwatch};
-use crate::swatches::{Swatch, is_base_scope, is_scope};
+use crate::state::{Entry, Id, SavedGroup, SavedPalette, SavedSwatch, Section};
+use crate::swatches::{Bearing, Cascade, Swatch};
 use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
@@ -22,7 +22,7 @@ pub struct List {
     pub swatches: Arc<[Swatch]>,
     /// In the same order.
     pub ids: Arc<[Id<SavedSwatch>]>,
-    /// How many of them belong to the part. The rest are inherited.
+    /// How many of them belong to the part, or to a rule for the same pages. The rest are inherited.
     pub own_count: usize,
     /// The parts of the palette that have swatches, with their names.
     pub parts: Arc<[(Part, String)]>,
@@ -42,8 +42,10 @@ impl List {
                 listed.extend(section.swatches.into_iter().map(|swatch| (palette.full_name(&swatch), swatch)));
             }
         }
-        let own_count = listed.len();
-        listed.extend(inherited(palette, wanted, &listed));
+        let others = from_other_rules(palette, wanted, &listed).into_iter();
+        let (same, inherited): (Vec<_>, Vec<_>) = others.partition(|&(bearing, _)| bearing == Bearing::Same);
+        let own_count = listed.len() + same.len();
+        listed.extend(same.into_iter().chain(inherited).map(|(_, named)| named));
         let mut counts = HashMap::<&str, usize>::new();
         listed.iter().for_each(|(name, _)| *counts.entry(name).or_default() += 1);
         let swatches = listed.iter().map(|(name, swatch)| {
@@ -63,22 +65,32 @@ impl List {
     }
 }
 
-/// For a stylesheet's rule, such as a dark theme: the variables of the base that it does not set, named after `:root`.
-fn inherited(palette: &SavedPalette, part: Part, own: &[Named]) -> Vec<Named> {
-    let is_rule = |name: &str| is_scope(name) && !is_base_scope(name);
-    if !matches!(part, Part::Group(id) if palette.group(id).is_some_and(|group| is_rule(&group.name))) {
-        return Vec::new();
+pub fn cascade(palette: &SavedPalette) -> Cascade<'_> {
+    Cascade::new(palette.groups.iter().map(|group| group.name.as_str()))
+}
+
+/// For a stylesheet's rule, such as a dark theme: the variables that it does not set, from the rules that apply with it.
+fn from_other_rules(palette: &SavedPalette, part: Part, own: &[Named]) -> Vec<(Bearing, Named)> {
+    let Some(group) = palette.groups.iter().position(|group| part == Part::Group(group.id)) else { return Vec::new() };
+    let (cascade, sections) = (cascade(palette), palette.sections());
+    // The first section has the loose swatches. The base is read as those when no other rule declares a color.
+    let mut sources: Vec<_> = cascade.sources_of(group).into_iter().map(|(at, bearing)| (at + 1, bearing)).collect();
+    if cascade.is_conditional(group) && sources.iter().all(|&(_, bearing)| bearing != Bearing::Base) {
+        sources.push((0, Bearing::Base));
     }
-    let bases = palette.groups.iter().filter(|group| is_base_scope(&group.name));
-    let bases: HashSet<_> = bases.map(|group| group.id).collect();
-    // The base is read as loose swatches when no other rule declares a color.
-    let is_in_base = |swatch: &SavedSwatch| swatch.group.map_or(bases.is_empty(), |group| bases.contains(&group));
-    let mut set: HashSet<_> = own.iter().map(|(_, swatch)| &swatch.name).collect();
-    // Of two declarations, the later one holds.
-    let unset = palette.swatches.iter().rev().filter(|swatch| is_in_base(swatch) && set.insert(&swatch.name));
-    let mut unset: Vec<_> = unset.map(|swatch| (format!("{ROOT} {}", swatch.name), swatch.clone())).collect();
-    unset.reverse();
-    unset
+    let (mut set, mut all): (HashSet<_>, _) = (own.iter().map(|(_, swatch)| &swatch.name).collect(), Vec::new());
+    for (at, bearing) in sources {
+        let Section { group, swatches } = &sections[at];
+        for swatch in swatches.iter().filter(|swatch| set.insert(&swatch.name)) {
+            let name = match (bearing, group) {
+                (Bearing::Same, _) => swatch.name.clone(),
+                (Bearing::Wider, Some(group)) => format!("{} {}", group.name, swatch.name),
+                _ => format!("{ROOT} {}", swatch.name),
+            };
+            all.push((bearing, (name, swatch.clone())));
+        }
+    }
+    all
 }
 
 #[derive(Default)]
