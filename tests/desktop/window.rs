@@ -72,7 +72,8 @@ fn the_window_comes_back_where_it_was_if_a_monitor_is_still_there() {
         let _window = crate::Process::start(screen.command(TINTWELL).arg("#55a09e"));
         let place = screen.act("search --sync --onlyvisible --name ^Tintwell$ getwindowgeometry --shell");
         assert!(place.contains(expected), "{place}");
-        screen.act("search --name ^Tintwell$ windowmove 37 41");
+        // winit reports a move only when a window manager does, and there is none. So the pointer wakes the window.
+        screen.act("search --name ^Tintwell$ windowmove 37 41 sleep 0.2 mousemove 500 500");
         screen.until_saved("37,\n      41");
     }
 }
