@@ -46,13 +46,13 @@ fn a_failing_pair_of_a_dark_theme_is_fixed_and_saved_into_its_swatch() {
     app.click(".dark");
     assert!(app.shows("Text: :root link") && !app.shows("Text: :root muted"));
     app.click_at(egui::pos2(app.rect("Background: bg").center().x, app.rect("Text: muted").center().y));
-    assert!(app.shows("Fails AA body") && !app.shows("Save to muted in .dark"));
+    assert!(app.shows("Fails AA body") && !app.shows("Save to muted"));
     app.click("Fix for AA body");
     app.click("Save to muted in .dark");
     app.assert_shows("Palette pairs: muted on bg, 4.5");
     let saved: Vec<_> = app.app().editor().library().palettes[0].swatches.iter().map(|swatch| swatch.color).collect();
     assert_eq!([saved[1], saved[4]], ["#555".parse().unwrap(), app.color()]);
-    assert!(!app.shows("Save to muted in .dark"));
+    assert!(!app.shows("Save to muted"));
 }
 
 #[test]
@@ -66,7 +66,7 @@ fn a_theme_is_judged_with_what_it_changes_through_var_and_a_fix_leaves_the_other
     app.assert_shows("2.54:1");
     app.click("Fix for AA body");
     app.click("Save to muted in .dark");
-    assert!(app.shows("Text: muted") && !app.shows("Text: :root muted") && !app.shows("Save to muted in .dark"));
+    assert!(app.shows("Text: muted") && !app.shows("Text: :root muted") && !app.shows("Save to muted"));
     let palette = &app.app().editor().library().palettes[0];
     let muted = palette.swatches.iter().filter(|swatch| swatch.name == "muted");
     let muted: Vec<_> = muted.map(|swatch| (swatch.group, swatch.color)).collect();

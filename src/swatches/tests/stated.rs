@@ -155,7 +155,7 @@ fn a_theme_implies_the_colors_that_it_changes_through_var() {
         let import = imported(text.as_bytes(), "css");
         assert_eq!(listed(import.implied.clone()).join(" "), want, "{text}");
         for import in [import.clone().with_implied(), import.without_implied()] {
-            assert_eq!(import.notes.iter().any(|note| note.contains("changes through var()")), !want.is_empty(), "{text}");
+            assert_eq!(import.notes.iter().any(|note| note.contains("through var()")), !want.is_empty(), "{text}");
         }
     }
 }
