@@ -9,7 +9,7 @@ const AT_RULES: [&str; 5] = ["@media", "@supports", "@container", "@scope", "@th
 /// Anyone can name a group, and levels are written into CSS as they are, so none may be able to end its rule.
 pub fn levels(group: &str) -> Option<Vec<&str>> {
     let levels: Vec<_> = group.split(NESTING).collect();
-    let is_at_rule = |level: &str| AT_RULES.contains(&level.split([' ', '(']).next().unwrap_or_default());
+    let is_at_rule = |level: &str| at_keyword(level).is_some_and(|keyword| AT_RULES.contains(&keyword));
     let is_level = |level: &&str| (is_at_rule(level) || is_marked_selector(level)) && is_closed(level);
     (levels.len() <= 16 && levels.iter().all(is_level)).then_some(levels)
 }
@@ -18,8 +18,12 @@ pub fn is_scope(group: &str) -> bool {
     levels(group).is_some()
 }
 
+pub fn at_keyword(prelude: &str) -> Option<&str> {
+    prelude.starts_with('@').then(|| prelude.split([' ', '(', '\n']).next().unwrap_or(prelude))
+}
+
 pub fn is_tailwind_level(level: &str) -> bool {
-    level.starts_with("@theme")
+    at_keyword(level) == Some("@theme")
 }
 
 /// Whether it can only be a selector. `button` could as well be a group of tokens.

@@ -1,10 +1,11 @@
 //! The rules that declare variables, and which of them a `var()` in another can see.
 
 use super::selector;
+use crate::swatches::MAX_SWATCHES;
 use crate::swatches::collector::{Budget, clip};
 use crate::swatches::error::Cause;
 use crate::swatches::literal::{self, is_among, split_outside};
-use crate::swatches::{MAX_SWATCHES, scope};
+use crate::swatches::scope::{self, at_keyword, is_tailwind_level};
 use std::borrow::Cow;
 use std::cell::OnceCell;
 use std::collections::HashMap;
@@ -36,10 +37,6 @@ pub struct Scopes<'a> {
 
 pub fn is_name_char(c: char) -> bool {
     c.is_alphanumeric() || c == '-' || c == '_'
-}
-
-fn at_keyword(prelude: &str) -> Option<&str> {
-    prelude.starts_with('@').then(|| prelude.split([' ', '(', '\n']).next().unwrap_or(prelude))
 }
 
 fn hash(selector: &str) -> u64 {
@@ -105,8 +102,11 @@ impl<'a> Scopes<'a> {
     /// The scope that a group's name stands for, if it is a scope's.
     pub fn enter_group(&mut self, group: &'a str) -> Option<ScopeId> {
         scope::levels(group)?.into_iter().try_fold(ScopeId::TOP, |parent, level| {
-            let is_wrapped = level.starts_with(":is(") && literal::closing(level) == Some(level.len() - 1);
-            self.enter(parent, if is_wrapped { &level[4..level.len() - 1] } else { level }).ok()
+            let prelude = match level.strip_prefix(':').and_then(literal::call) {
+                Some(("is", wrapped)) => wrapped,
+                _ => level,
+            };
+            self.enter(parent, prelude).ok()
         })
     }
 
@@ -235,11 +235,11 @@ impl<'a> Scopes<'a> {
 
     /// Whether it applies to a page that has chosen no theme.
     pub fn is_base(&self, scope: ScopeId) -> bool {
-        self.preludes(scope).all(|prelude| scope::is_tailwind_level(prelude) || selectors(prelude).any(is_root))
+        self.preludes(scope).all(|prelude| is_tailwind_level(prelude) || selectors(prelude).any(is_root))
     }
 
     /// Whether it is the plain default, which needs no name when it is the only scope.
     pub fn is_default(&self, scope: ScopeId) -> bool {
-        self.preludes(scope).all(|prelude| at_keyword(prelude) == Some("@theme") || selectors(prelude).all(is_root))
+        self.preludes(scope).all(|prelude| is_tailwind_level(prelude) || selectors(prelude).all(is_root))
     }
 }

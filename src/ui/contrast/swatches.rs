@@ -32,17 +32,18 @@ impl List {
     /// A swatch with no name is named by its hex, and one whose name repeats gains its group's.
     fn of(palette: &SavedPalette, wanted: Part) -> Self {
         let (mut parts, mut listed) = (vec![(Part::Whole, "Whole palette".to_owned())], Vec::new());
-        for section in palette.sections().into_iter().filter(|section| !section.swatches.is_empty()) {
+        let sections = palette.sections();
+        for section in sections.iter().filter(|section| !section.swatches.is_empty()) {
             let (part, name) = match &section.group {
                 Some(group) => (Part::Group(group.id), group.name.clone()),
                 None => (Part::Loose, "Loose swatches".to_owned()),
             };
             parts.push((part, name));
             if wanted == Part::Whole || wanted == part {
-                listed.extend(section.swatches.into_iter().map(|swatch| (palette.full_name(&swatch), swatch)));
+                listed.extend(section.swatches.iter().map(|swatch| (palette.full_name(swatch), swatch.clone())));
             }
         }
-        let others = from_other_rules(palette, wanted, &listed).into_iter();
+        let others = from_other_rules(palette, &sections, wanted, &listed).into_iter();
         let (same, inherited): (Vec<_>, Vec<_>) = others.partition(|&(bearing, _)| bearing == Bearing::Same);
         let own_count = listed.len() + same.len();
         listed.extend(same.into_iter().chain(inherited).map(|(_, named)| named));
@@ -70,9 +71,9 @@ pub fn cascade(palette: &SavedPalette) -> Cascade<'_> {
 }
 
 /// For a stylesheet's rule, such as a dark theme: the variables that it does not set, from the rules that apply with it.
-fn from_other_rules(palette: &SavedPalette, part: Part, own: &[Named]) -> Vec<(Bearing, Named)> {
+fn from_other_rules(palette: &SavedPalette, sections: &[Section], part: Part, own: &[Named]) -> Vec<(Bearing, Named)> {
     let Some(group) = palette.groups.iter().position(|group| part == Part::Group(group.id)) else { return Vec::new() };
-    let (cascade, sections) = (cascade(palette), palette.sections());
+    let cascade = cascade(palette);
     // The first section has the loose swatches. The base is read as those when no other rule declares a color.
     let mut sources: Vec<_> = cascade.sources_of(group).into_iter().map(|(at, bearing)| (at + 1, bearing)).collect();
     if cascade.is_conditional(group) && sources.iter().all(|&(_, bearing)| bearing != Bearing::Base) {
