@@ -119,6 +119,7 @@ fn a_saved_fix_names_what_keeps_the_old_color_and_what_changes_with_it() {
     for (css, rule, message) in [
         (format!("{light} .dark {dark}"), ".dark", r#"old color: "link"."#),
         (format!(":root {{ --bg: #fff }} .dark {dark} .night {dark}"), ".dark", r#"old color: "ink in .night"."#),
+        (format!(r#"{light} .dark {dark} [mode="dark"] {dark}"#), ".dark", r#""ink in [mode='dark']""#),
         (
             format!(":root {dark} .light {{ --bg: #fff }} .sepia {{ --ink: red }}"),
             ":root",

@@ -8,6 +8,7 @@ use crate::state::{ContrastLevel, Edit, Id, SavedSwatch};
 use crate::ui::shell::Shell;
 use crate::ui::widgets::{self, focus};
 use crate::ui::{layout, theme};
+use egui::scroll_area::ScrollBarVisibility;
 use egui::{Rect, ScrollArea, Ui, Vec2, vec2};
 
 const SMALLEST_CELL: Vec2 = vec2(72.0, 28.0);
@@ -51,6 +52,9 @@ impl Matrix {
         let height = HEADERS.y + pitch.y * count.min(MOST_ROWS_IN_VIEW) as f32 + theme::GAP;
         // Only the cells in view are drawn, so a large palette costs no more than a small one.
         let scroll = ScrollArea::both().id_salt("pairs").max_height(height).min_scrolled_height(height);
+        // egui pulls a scroll bar into view, even when all that it scrolls is below the window.
+        let is_below = ui.cursor().top() >= ui.clip_rect().bottom();
+        let scroll = if is_below { scroll.scroll_bar_visibility(ScrollBarVisibility::AlwaysHidden) } else { scroll };
         let clicked = scroll.show_viewport(ui, |ui, view| {
             let (_, area) = ui.allocate_space(HEADERS + pitch * count as f32);
             let grid = Grid { swatches, origin: area.min + HEADERS, pitch, least_ratio, shows_failures };

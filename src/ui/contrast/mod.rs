@@ -63,7 +63,7 @@ impl Contrast {
         {
             // A name and its field stay on one row.
             if ui.available_size_before_wrap().x < 2.0 * theme::COLOR_FIELD_WIDTH + theme::GAP_LARGE {
-                ui.end_row();
+                widgets::next_row(ui);
             }
             let title = widgets::title(ui, name);
             let swatch =

@@ -52,7 +52,7 @@ impl Save {
             // It may have followed this one through `var()`, or be in a second copy of the theme.
             if other.color == self.from && (is_namesake || other.group == self.group || listed.contains(&other.id)) {
                 twins.push(match other.group.filter(|_| is_namesake).and_then(|id| palette.group(id)) {
-                    Some(group) => format!("{} in {}", other.name, group.name),
+                    Some(group) => format!("{} in {}", other.name, quotable(group)),
                     None => other.name.clone(),
                 });
             }
@@ -62,10 +62,16 @@ impl Save {
             cascade.bearing(rule, index).is_some_and(|bearing| bearing != Bearing::Same)
                 && !overriding.contains(&group.id)
         });
-        let notes = [
-            ("these keep its old color", some_of(twins.iter().map(String::as_str))),
-            ("these rules do not set it, and may change with it", some_of(heirs.map(|(_, group)| group.name.as_str()))),
-        ];
-        notes.into_iter().filter_map(|(what, names)| Some(format!("{what}: {}", names?))).collect()
+        let heirs: Vec<_> = heirs.map(|(_, group)| quotable(group)).collect();
+        let notes = [("these keep its old color", twins), ("these rules do not set it, and may change with it", heirs)];
+        notes
+            .into_iter()
+            .filter_map(|(what, names)| Some(format!("{what}: {}", some_of(names.iter().map(String::as_str))?)))
+            .collect()
     }
+}
+
+/// A message puts names in double quotes, and would show those of `[data-theme="dark"]` with backslashes.
+fn quotable(rule: &SavedGroup) -> String {
+    rule.name.replace('"', "'")
 }

@@ -13,8 +13,7 @@ pub fn trailing<R>(ui: &mut Ui, add: impl FnOnce(&mut Ui) -> R) -> R {
     let spare = |ui: &Ui, width: f32| ui.max_rect().right() - ui.cursor().left() - width - 0.5;
     if let Some(width) = known {
         if spare(ui, width) < 0.0 && ui.layout().main_wrap {
-            ui.end_row();
-            ui.set_row_height(theme::CONTROL_HEIGHT + theme::GAP_SMALL);
+            next_row(ui);
         }
         ui.add_space(spare(ui, width).max(0.0));
     }
@@ -47,6 +46,12 @@ pub fn toolbar<R>(ui: &mut Ui, add: impl FnOnce(&mut Ui) -> R) -> R {
         add(ui)
     })
     .inner
+}
+
+/// Starts a toolbar's next row at its full height, so that a label at its start is level with the controls after it.
+pub fn next_row(ui: &mut Ui) {
+    ui.end_row();
+    ui.set_row_height(theme::CONTROL_HEIGHT + theme::GAP_SMALL);
 }
 
 /// A whole line of the layout, for what is then placed by hand.
